@@ -1,0 +1,132 @@
+package org.metriscope.model.build;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.metriscope.model.Choice;
+import org.metriscope.model.hierarchy.Rounding;
+import org.metriscope.model.hierarchy.Rule;
+import org.metriscope.model.hierarchy.Shell;
+
+/** Objects in order of their distance from a pivot, ready to be cut into shells. */
+public final class ByDistance {
+  /** Where the cuts go (Hjaltason and Samet 2003, 5.1.1). */
+  public enum Cut implements Choice {
+    /** Shells with equal numbers of objects. */
+    MEDIAN,
+    /** Shells of equal width. */
+    MIDPOINT
+  }
+
+  /** What is stored of each shell (5.1). */
+  public enum Bounds implements Choice {
+    /** The least and greatest distance of its objects. */
+    TIGHT,
+    /** Only the cuts between shells. */
+    CUTOFF
+  }
+
+  /** The objects of one shell. */
+  public record Part(Shell shell, ByDistance members) {}
+
+  public static final Parameter<Bounds> BOUNDS =
+      new Parameter.OneOf<>(
+          "bounds",
+          Bounds.TIGHT,
+          "Store each shell's least and greatest distance, or only the cuts between shells.");
+
+  private final int pivot;
+  private final int[] objects;
+
+  /** Ascending; distances[i] belongs to objects[i]. */
+  private final double[] distances;
+
+  private ByDistance(int pivot, int[] objects, double[] distances) {
+    this.pivot = pivot;
+    this.objects = objects;
+    this.distances = distances;
+  }
+
+  /** Measures and sorts. */
+  public static ByDistance measure(int pivot, int[] objects, Construction construction) {
+    return sort(pivot, objects, construction.distances(pivot, objects));
+  }
+
+  /** Sorts by distances already measured. Tied objects keep their order. */
+  public static ByDistance sort(int pivot, int[] objects, double[] distances) {
+    // Java sorts primitives fast but cannot carry a second array along, so each object finds its
+    // place.
+    double[] sorted = distances.clone();
+    Arrays.sort(sorted);
+    int[] placed = new int[objects.length];
+    int[] tiesPlaced = new int[objects.length];
+    for (int i = 0; i < objects.length; i++) {
+      int first = countBelow(sorted, distances[i]);
+      placed[first + tiesPlaced[first]++] = objects[i];
+    }
+    return new ByDistance(pivot, placed, sorted);
+  }
+
+  private static int countBelow(double[] sorted, double limit) {
+    int low = 0;
+    int high = sorted.length;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (sorted[middle] < limit) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  public int[] objects() {
+    return objects;
+  }
+
+  public int size() {
+    return objects.length;
+  }
+
+  public double distance(int place) {
+    return distances[place];
+  }
+
+  /**
+   * Cuts into at most {@code count} shells, innermost first, leaving out empty ones. A median cut
+   * goes by position, so objects tied at it fall on both sides and even identical ones divide
+   * evenly.
+   */
+  public List<Part> cut(int count, Cut cut, Bounds bounds, Rule rule) {
+    List<Part> parts = new ArrayList<>();
+    int start = 0;
+    double low = 0;
+    for (int i = 1; i <= count && start < size(); i++) {
+      int end = (int) (((long) i * size() + count - 1) / count);
+      double high = end < size() ? (distances[end - 1] + distances[end]) / 2 : distances[end - 1];
+      if (i == count) {
+        high = Double.POSITIVE_INFINITY;
+      } else if (cut == Cut.MIDPOINT && Rounding.clearlyLess(distances[0], distances[size() - 1])) {
+        high = distances[0] + (distances[size() - 1] - distances[0]) * i / count;
+        end = countBelow(distances, Math.nextUp(high));
+      }
+      if (end > start) {
+        Shell shell =
+            bounds == Bounds.TIGHT
+                ? new Shell(pivot, distances[start], distances[end - 1], rule)
+                : new Shell(pivot, low, high, rule);
+        parts.add(
+            new Part(
+                shell,
+                new ByDistance(
+                    pivot,
+                    Arrays.copyOfRange(objects, start, end),
+                    Arrays.copyOfRange(distances, start, end))));
+      }
+      start = end;
+      low = high;
+    }
+    return parts;
+  }
+}

@@ -1,0 +1,93 @@
+package org.metriscope.model.build;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.metriscope.model.hierarchy.Constraint;
+import org.metriscope.model.hierarchy.Element;
+
+/** An element while it is being built. It starts with all its objects and hands them down. */
+public final class Draft {
+  private static final int[] NONE = {};
+
+  private final Construction construction;
+  private final int id;
+  private final @Nullable Draft parent;
+  private final Element.Kind kind;
+  private final List<? extends Constraint> constraints;
+  private final List<Draft> children = new ArrayList<>(0);
+  private int[] pivots = NONE;
+  private int[] objects;
+
+  /** Null if this draft or one below it has changed since it was last frozen. */
+  private @Nullable Element frozen;
+
+  Draft(
+      Construction construction,
+      @Nullable Draft parent,
+      Element.Kind kind,
+      List<? extends Constraint> constraints,
+      int[] objects) {
+    this.construction = construction;
+    this.id = construction.nextId();
+    this.parent = parent;
+    this.kind = kind;
+    this.constraints = constraints;
+    this.objects = objects;
+  }
+
+  public int id() {
+    return id;
+  }
+
+  public int[] objects() {
+    return objects;
+  }
+
+  public void setPivots(int... chosen) {
+    pivots = chosen;
+    changed();
+  }
+
+  /** Keeps only these objects here. The others must go to children. */
+  public void keep(int... kept) {
+    objects = kept;
+    changed();
+  }
+
+  public Draft addNode(List<? extends Constraint> region, int[] members) {
+    return add(Element.Kind.NODE, region, members);
+  }
+
+  public Draft add(Element.Kind childKind, List<? extends Constraint> region, int... members) {
+    Draft child = new Draft(construction, this, childKind, region, members);
+    children.add(child);
+    changed();
+    return child;
+  }
+
+  private void changed() {
+    for (Draft at = this; at != null && at.frozen != null; at = at.parent) {
+      at.frozen = null;
+    }
+  }
+
+  /** The element as it stands now. It shares all that is unchanged with earlier ones. */
+  public Element freeze() {
+    // Breadth-first and then backwards, since a tree may be too deep for recursion.
+    List<Draft> stale = new ArrayList<>(frozen == null ? List.of(this) : List.of());
+    for (int i = 0; i < stale.size(); i++) {
+      stale.get(i).children.stream().filter(child -> child.frozen == null).forEach(stale::add);
+    }
+    for (int i = stale.size() - 1; i >= 0; i--) {
+      Draft draft = stale.get(i);
+      List<Element> below =
+          draft.children.stream().map(child -> requireNonNull(child.frozen)).toList();
+      draft.frozen =
+          new Element(draft.id, draft.kind, draft.constraints, draft.pivots, draft.objects, below);
+    }
+    return requireNonNull(frozen);
+  }
+}

@@ -1,0 +1,51 @@
+package org.metriscope.model.build;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+
+/** Small operations on arrays of object numbers. */
+public final class Ids {
+  private Ids() {}
+
+  public static boolean contains(int[] objects, int wanted) {
+    for (int object : objects) {
+      if (object == wanted) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public static int[] without(int[] objects, int... removed) {
+    int[] kept = new int[objects.length];
+    int count = 0;
+    for (int object : objects) {
+      if (!contains(removed, object)) {
+        kept[count++] = object;
+      }
+    }
+    return Arrays.copyOf(kept, count);
+  }
+
+  public static int[] plus(int[] objects, int added) {
+    int[] longer = Arrays.copyOf(objects, objects.length + 1);
+    longer[objects.length] = added;
+    return longer;
+  }
+
+  /** The place of the largest score; the first, if several tie. */
+  public static int placeOfLargest(double[] scores) {
+    int best = 0;
+    for (int i = 1; i < scores.length; i++) {
+      if (scores[i] > scores[best]) {
+        best = i;
+      }
+    }
+    return best;
+  }
+
+  /** The candidate with the highest score. Each is scored once. */
+  public static int best(int[] candidates, IntToDoubleFunction score) {
+    return candidates[placeOfLargest(Arrays.stream(candidates).mapToDouble(score).toArray())];
+  }
+}

@@ -1,0 +1,83 @@
+package org.metriscope.model.build;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.metriscope.model.Choice;
+import org.metriscope.model.Decimals;
+import org.metriscope.model.InputException;
+
+/** A setting of a structure. Forms, {@code --set} and {@code list} are all made from these. */
+public sealed interface Parameter<T> {
+  String name();
+
+  String help();
+
+  T byDefault();
+
+  /** The allowed values, in words. */
+  String allowed();
+
+  /** The value that a text stands for, if it is allowed. */
+  Optional<T> read(String text);
+
+  String write(T value);
+
+  default String defaultText() {
+    return write(byDefault());
+  }
+
+  /** The value that a text stands for, or an error that gives the allowed values. */
+  default T parse(String text) {
+    return read(text.strip())
+        .orElseThrow(
+            () -> new InputException(name() + " must be " + allowed() + ", not '" + text + "'."));
+  }
+
+  /** A whole number in a range. */
+  record Whole(String name, int min, int max, Integer byDefault, String help)
+      implements Parameter<Integer> {
+    @Override
+    public String allowed() {
+      return "a whole number from " + Decimals.count(min) + " to " + Decimals.count(max);
+    }
+
+    @Override
+    public Optional<Integer> read(String text) {
+      double value = Decimals.parse(text);
+      return value >= min && value <= max && value == Math.rint(value)
+          ? Optional.of((int) value)
+          : Optional.empty();
+    }
+
+    @Override
+    public String write(Integer value) {
+      return value.toString();
+    }
+  }
+
+  /** One of a few named choices. */
+  record OneOf<C extends Enum<C> & Choice>(String name, C byDefault, String help)
+      implements Parameter<C> {
+    public List<String> choices() {
+      return Choice.ids(byDefault.getDeclaringClass());
+    }
+
+    @Override
+    public String allowed() {
+      return "one of " + String.join(", ", choices());
+    }
+
+    @Override
+    public Optional<C> read(String text) {
+      return Arrays.stream(byDefault.getDeclaringClass().getEnumConstants())
+          .filter(choice -> choice.id().equalsIgnoreCase(text))
+          .findFirst();
+    }
+
+    @Override
+    public String write(C value) {
+      return value.id();
+    }
+  }
+}

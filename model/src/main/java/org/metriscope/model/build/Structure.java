@@ -1,0 +1,50 @@
+package org.metriscope.model.build;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.function.Function;
+import org.metriscope.model.InputException;
+import org.metriscope.model.search.Index;
+
+/**
+ * Describes a kind of index. This is all that the window and the command line know of it.
+ *
+ * @param id its name on the command line and in files
+ * @param idea how it works, in one line
+ */
+public record Structure(
+    String id,
+    String name,
+    String idea,
+    String citation,
+    List<Parameter<?>> parameters,
+    Function<Construction, Index> builder) {
+  /** Refuses a setting that is unknown or out of range, and drops those that are the default. */
+  public Settings check(Settings settings) {
+    Settings checked = Settings.DEFAULTS;
+    for (String name : settings.values().keySet()) {
+      Parameter<?> parameter = parameter(name);
+      if (!settings.text(parameter).equals(parameter.defaultText())) {
+        checked = checked.with(name, settings.text(parameter));
+      }
+    }
+    return checked;
+  }
+
+  private Parameter<?> parameter(String wanted) {
+    for (Parameter<?> parameter : parameters) {
+      if (parameter.name().equals(wanted)) {
+        return parameter;
+      }
+    }
+    String known = parameters.stream().map(Parameter::name).collect(joining(", "));
+    throw new InputException(
+        id
+            + " has no parameter '"
+            + wanted
+            + "'. It has "
+            + (known.isEmpty() ? "none" : known)
+            + ".");
+  }
+}

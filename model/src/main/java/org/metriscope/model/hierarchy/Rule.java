@@ -1,0 +1,39 @@
+package org.metriscope.model.hierarchy;
+
+/** What a structure stored to make a constraint. Savings are credited to rules. */
+public enum Rule {
+  /** A cut at some distance from a vantage point. */
+  CUTOFF(Effect.DIVIDES),
+  /** Objects go to the nearer pivot. */
+  HYPERPLANE(Effect.DIVIDES),
+  /** A ring of a grid laid around a pivot. */
+  RING(Effect.DIVIDES),
+  /** The greatest distance from a pivot to an object under it. */
+  COVERING_RADIUS(Effect.COVERS),
+  /** The least and greatest distance from a pivot to a group that was formed some other way. */
+  RANGE(Effect.FILTERS),
+  /** An entry's distance to the routing object above it. */
+  PARENT_DISTANCE(Effect.FILTERS),
+  /** One object's distance to a pivot. */
+  STORED_DISTANCE(Effect.FILTERS);
+
+  /** What constraints of a rule do to the space. */
+  public enum Effect {
+    /** They split a region into parts that do not overlap. */
+    DIVIDES,
+    /** They wrap a group in a ball, which may overlap others. */
+    COVERS,
+    /** They only tighten bounds. */
+    FILTERS
+  }
+
+  private final Effect effect;
+
+  Rule(Effect effect) {
+    this.effect = effect;
+  }
+
+  public Effect effect() {
+    return effect;
+  }
+}

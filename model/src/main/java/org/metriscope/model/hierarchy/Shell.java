@@ -1,0 +1,36 @@
+package org.metriscope.model.hierarchy;
+
+import org.metriscope.model.space.Distances;
+
+/**
+ * low ≤ d(pivot, o) ≤ high. A ball, a ring and a stored distance are all shells. The bounds are
+ * Lemma 4.2 of Hjaltason and Samet 2003, which is their Lemma 4.1 when low = high.
+ */
+public record Shell(int pivot, double low, double high, Rule rule) implements Constraint {
+  /** The ball that covers a group. */
+  public static Shell covering(int pivot, double radius) {
+    return new Shell(pivot, 0, radius, Rule.COVERING_RADIUS);
+  }
+
+  /** One object's exact distance. */
+  public static Shell stored(int pivot, double distance) {
+    return new Shell(pivot, distance, distance, Rule.STORED_DISTANCE);
+  }
+
+  @Override
+  public double lowerBound(Distances query) {
+    double distance = query.to(pivot);
+    double outside = Rounding.differenceDown(distance, high);
+    return low > 0 ? Math.max(outside, Rounding.differenceDown(low, distance)) : outside;
+  }
+
+  @Override
+  public double upperBound(Distances query) {
+    return Rounding.sumUp(query.to(pivot), high);
+  }
+
+  @Override
+  public boolean admits(Distances object) {
+    return lowerBound(object) <= 0;
+  }
+}

@@ -1,0 +1,102 @@
+package org.metriscope.model.scenario;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.metriscope.model.InputException;
+import org.metriscope.model.data.Edit;
+import org.metriscope.model.data.Source;
+import org.metriscope.model.search.Order;
+import org.metriscope.model.search.Query;
+
+/**
+ * All that decides a run. The window edits one, undo is a stack of them, and the command line
+ * parses into one. The same scenario gives the same trace on every machine.
+ *
+ * @param seed for the random choices made in building
+ * @param lanes one, or two to compare
+ * @param at the query object; null to show the structure with no query
+ */
+public record Scenario(
+    Source data,
+    List<Edit> edits,
+    String metric,
+    long seed,
+    List<Lane> lanes,
+    Query query,
+    @Nullable Target at) {
+  public Scenario {
+    edits = List.copyOf(edits);
+    lanes = List.copyOf(lanes);
+    if (lanes.isEmpty() || lanes.size() > 2) {
+      throw new InputException("A scenario has one stage or two, not " + lanes.size() + ".");
+    }
+  }
+
+  /** A vp-tree on the data under its default metric, with no query yet. */
+  public static Scenario of(Source data, String metric) {
+    return new Scenario(
+        data,
+        List.of(),
+        metric,
+        1,
+        List.of(Lane.of("vp", Order.BEST_FIRST)),
+        Query.nearest(1),
+        null);
+  }
+
+  /** Other data, without the edits that were made to the old. */
+  public Scenario withData(Source other) {
+    return new Scenario(other, List.of(), metric, seed, lanes, query, at);
+  }
+
+  public Scenario withEdit(Edit edit) {
+    return new Scenario(
+        data,
+        Stream.concat(edits.stream(), Stream.of(edit)).toList(),
+        metric,
+        seed,
+        lanes,
+        query,
+        at);
+  }
+
+  public Scenario withMetric(String other) {
+    return new Scenario(data, edits, other, seed, lanes, query, at);
+  }
+
+  public Scenario withSeed(long other) {
+    return new Scenario(data, edits, metric, other, lanes, query, at);
+  }
+
+  public Scenario withLanes(List<Lane> other) {
+    return new Scenario(data, edits, metric, seed, other, query, at);
+  }
+
+  public Scenario withQuery(Query other) {
+    return new Scenario(data, edits, metric, seed, lanes, other, at);
+  }
+
+  public Scenario withTarget(@Nullable Target other) {
+    return new Scenario(data, edits, metric, seed, lanes, query, other);
+  }
+
+  /** The first lane, searched best-first and depth-first side by side. */
+  public Scenario inBothOrders() {
+    return withLanes(
+        List.of(
+            lanes.get(0).withOrder(Order.BEST_FIRST), lanes.get(0).withOrder(Order.DEPTH_FIRST)));
+  }
+
+  public Scenario withLane(int place, Lane lane) {
+    List<Lane> changed = new ArrayList<>(lanes);
+    changed.set(place, lane);
+    return withLanes(changed);
+  }
+
+  /** Whether both scenarios hold the same objects. */
+  public boolean sharesData(Scenario other) {
+    return data.equals(other.data) && edits.equals(other.edits);
+  }
+}

@@ -1,0 +1,81 @@
+package org.metriscope.model.search;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.metriscope.model.hierarchy.Element;
+import org.metriscope.model.pseudocode.Cue;
+
+/** A fact about a search. Views replay these; they hold no colours and no prose. */
+public sealed interface Step {
+  /** What the step does, most specific first, for lighting a line of pseudocode. */
+  List<Cue> cues();
+
+  /** An element is taken up. */
+  record Opened(Branch branch, double radius) implements Step {
+    @Override
+    public List<Cue> cues() {
+      return List.of(Cue.OPEN);
+    }
+  }
+
+  /** One distance is evaluated: the unit of cost. */
+  record Measured(int object, double distance, boolean asPivot) implements Step {
+    @Override
+    public List<Cue> cues() {
+      return asPivot ? List.of(Cue.PIVOT, Cue.MEASURE) : List.of(Cue.MEASURE);
+    }
+  }
+
+  /** An object enters the answer, perhaps pushing one out. The radius is the new one. */
+  record Accepted(Neighbour found, @Nullable Neighbour evicted, double radius) implements Step {
+    @Override
+    public List<Cue> cues() {
+      return List.of(Cue.ACCEPT);
+    }
+  }
+
+  /** Branches join the queue or stack, in this order. */
+  record Queued(List<Branch> branches) implements Step {
+    @Override
+    public List<Cue> cues() {
+      return List.of(Cue.QUEUE);
+    }
+  }
+
+  /** Branches are ruled out. {@code stops} marks those left in the queue when its front fails. */
+  record Pruned(List<Branch> branches, double radius, boolean stops) implements Step {
+    @Override
+    public List<Cue> cues() {
+      if (stops) {
+        return List.of(Cue.STOP, Cue.PRUNE);
+      }
+      return branches.get(0).element().kind() == Element.Kind.ENTRY
+          ? List.of(Cue.FILTER, Cue.PRUNE)
+          : List.of(Cue.PRUNE);
+    }
+  }
+
+  /** A ranking puts a measured object in its queue, to wait for its turn. */
+  record Held(Neighbour found) implements Step {
+    @Override
+    public List<Cue> cues() {
+      return List.of(Cue.HOLD);
+    }
+  }
+
+  /** A ranking reports its next object. Ranks count from 1. */
+  record Reported(Neighbour found, int rank) implements Step {
+    @Override
+    public List<Cue> cues() {
+      return List.of(Cue.REPORT);
+    }
+  }
+
+  /** The answer is complete. */
+  record Finished() implements Step {
+    @Override
+    public List<Cue> cues() {
+      return List.of(Cue.DONE);
+    }
+  }
+}

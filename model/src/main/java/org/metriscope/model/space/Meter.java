@@ -1,0 +1,80 @@
+package org.metriscope.model.space;
+
+import java.util.concurrent.CancellationException;
+
+/**
+ * The only way for a structure to evaluate a distance, so none can miscount. It counts the
+ * distances between objects that building takes, and gives each query a count of its own.
+ */
+public final class Meter {
+  /** Told of each distance that building evaluates. */
+  @FunctionalInterface
+  public interface Witness {
+    void measured(int a, int b);
+  }
+
+  private static final int EVALUATIONS_BETWEEN_CANCEL_CHECKS = 1024;
+
+  private final Space<?> space;
+  private final Witness witness;
+  private long evaluations;
+
+  public Meter(Space<?> space, Witness witness) {
+    this.space = space;
+    this.witness = witness;
+  }
+
+  public double distance(int a, int b) {
+    stopIfCancelled(++evaluations);
+    witness.measured(a, b);
+    return space.uncounted(a, b);
+  }
+
+  public long evaluations() {
+    return evaluations;
+  }
+
+  /** Long work is cancelled by interrupting its thread; all of it passes through here. */
+  private static void stopIfCancelled(long evaluations) {
+    if (evaluations % EVALUATIONS_BETWEEN_CANCEL_CHECKS == 0
+        && Thread.currentThread().isInterrupted()) {
+      throw new CancellationException();
+    }
+  }
+
+  /** One query's distances. Each is evaluated once at most, so the count is the number known. */
+  public static final class ForQuery implements Distances {
+    private final Distances fromQuery;
+    private final org.hipparchus.util.OpenIntToDoubleHashMap known =
+        new org.hipparchus.util.OpenIntToDoubleHashMap(64, Double.NaN);
+
+    public ForQuery(Distances fromQuery) {
+      this.fromQuery = fromQuery;
+    }
+
+    /** The distance to the object, evaluated now unless it is known. */
+    public double measure(int object) {
+      double distance = known.get(object);
+      if (Double.isNaN(distance)) {
+        distance = fromQuery.to(object);
+        known.put(object, distance);
+        stopIfCancelled(known.size());
+      }
+      return distance;
+    }
+
+    public boolean knows(int object) {
+      return known.containsKey(object);
+    }
+
+    /** A distance measured earlier, or NaN. Free. */
+    @Override
+    public double to(int object) {
+      return known.get(object);
+    }
+
+    public int evaluations() {
+      return known.size();
+    }
+  }
+}

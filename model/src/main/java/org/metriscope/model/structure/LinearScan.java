@@ -1,0 +1,26 @@
+package org.metriscope.model.structure;
+
+import java.util.List;
+import org.metriscope.model.build.Construction;
+import org.metriscope.model.build.Structure;
+import org.metriscope.model.hierarchy.Element;
+import org.metriscope.model.search.Index;
+
+/** No index: one node holds every object. Free to build, and n distances a query. */
+final class LinearScan {
+  static final Structure STRUCTURE =
+      new Structure(
+          "scan",
+          "Linear scan",
+          "Measures every object: the cost that an index has to beat.",
+          "",
+          List.of(),
+          LinearScan::build);
+
+  private LinearScan() {}
+
+  private static Index build(Construction construction) {
+    Element root = construction.root().freeze();
+    return () -> root;
+  }
+}

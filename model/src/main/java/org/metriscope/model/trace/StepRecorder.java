@@ -1,0 +1,69 @@
+package org.metriscope.model.trace;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.metriscope.model.pseudocode.Cue;
+import org.metriscope.model.search.Branch;
+import org.metriscope.model.search.Step;
+
+/**
+ * Collects a search's steps, and joins runs of queueing or pruning that would be tedious one by
+ * one: the thousand rows of a table make one step, while a few subtrees each keep their own.
+ */
+final class StepRecorder implements Consumer<Step> {
+  private static final int MOST_SEPARATE_PRUNES = 3;
+
+  private final List<Step> steps = new ArrayList<>();
+  private final List<Branch> queued = new ArrayList<>();
+  private final List<Step.Pruned> pruned = new ArrayList<>();
+
+  @Override
+  public void accept(Step step) {
+    if (step instanceof Step.Queued more) {
+      queued.addAll(more.branches());
+    } else if (step instanceof Step.Pruned more && !more.stops()) {
+      pruned.add(more);
+    } else {
+      flush();
+      steps.add(step);
+    }
+  }
+
+  /**
+   * Nothing is measured within a run, so the radius is fixed and the order of its steps is free.
+   */
+  private void flush() {
+    if (!queued.isEmpty()) {
+      steps.add(new Step.Queued(List.copyOf(queued)));
+    }
+    Map<Boolean, List<Step.Pruned>> byEntry =
+        pruned.stream()
+            .collect(Collectors.partitioningBy(step -> step.cues().contains(Cue.FILTER)));
+    addJoined(requireNonNull(byEntry.get(true)), 1);
+    addJoined(requireNonNull(byEntry.get(false)), MOST_SEPARATE_PRUNES);
+    queued.clear();
+    pruned.clear();
+  }
+
+  private void addJoined(List<Step.Pruned> run, int mostSeparate) {
+    if (run.size() <= mostSeparate) {
+      steps.addAll(run);
+    } else {
+      steps.add(
+          new Step.Pruned(
+              run.stream().flatMap(step -> step.branches().stream()).toList(),
+              run.get(0).radius(),
+              false));
+    }
+  }
+
+  List<Step> steps() {
+    return Collections.unmodifiableList(steps);
+  }
+}

@@ -1,0 +1,114 @@
+package org.metriscope.model.trace;
+
+import java.util.List;
+import org.metriscope.model.hierarchy.Hierarchy;
+import org.metriscope.model.pseudocode.Cue;
+import org.metriscope.model.search.Index;
+import org.metriscope.model.search.Order;
+import org.metriscope.model.search.Procedure;
+import org.metriscope.model.search.Query;
+import org.metriscope.model.search.Search;
+import org.metriscope.model.search.Step;
+import org.metriscope.model.space.Distances;
+
+/** One search, recorded. It tells the state at any position without replaying from the start. */
+public final class Trace implements Progress {
+  /** The position of something that does not happen. */
+  public static final int NEVER = Integer.MAX_VALUE;
+
+  private final Query query;
+  private final Procedure procedure;
+  private final List<Step> steps;
+  private final Search.Result result;
+  private final int[] spent;
+  private final double[] radius;
+  private final ObjectHistory objects;
+  private final ElementHistory elements;
+
+  private Trace(
+      Query query,
+      Procedure procedure,
+      List<Step> steps,
+      Search.Result result,
+      Hierarchy hierarchy) {
+    this.query = query;
+    this.procedure = procedure;
+    this.steps = steps;
+    this.result = result;
+    this.objects = new ObjectHistory(steps, hierarchy, query);
+    this.elements = new ElementHistory(steps, hierarchy, query, procedure.frontier());
+    this.spent = new int[steps.size() + 1];
+    this.radius = new double[steps.size() + 1];
+    boolean expands = ranksIncrementally();
+    radius[0] =
+        !expands ? query.initialRadius() : query.seeksFarthest() ? Double.POSITIVE_INFINITY : 0;
+    for (int i = 1; i <= steps.size(); i++) {
+      Step step = steps.get(i - 1);
+      spent[i] = spent[i - 1] + (step instanceof Step.Measured ? 1 : 0);
+      radius[i] = expands ? frontAfter(step, radius[i - 1]) : radiusAfter(step, radius[i - 1]);
+    }
+  }
+
+  public static Trace record(
+      Index index, Hierarchy hierarchy, Order order, Query query, Distances fromQuery) {
+    StepRecorder recorder = new StepRecorder();
+    Search.Result result = Search.run(index, order, query, fromQuery, recorder);
+    return new Trace(query, order.procedure(index, query), recorder.steps(), result, hierarchy);
+  }
+
+  private static double radiusAfter(Step step, double before) {
+    return step instanceof Step.Accepted accepted ? accepted.radius() : before;
+  }
+
+  private double frontAfter(Step step, double before) {
+    if (step instanceof Step.Opened opened) {
+      return query.seeksFarthest() ? opened.branch().upper() : opened.branch().lower();
+    }
+    return step instanceof Step.Reported reported ? reported.found().distance() : before;
+  }
+
+  public Query query() {
+    return query;
+  }
+
+  public Procedure procedure() {
+    return procedure;
+  }
+
+  public Search.Result result() {
+    return result;
+  }
+
+  /** Whether objects are reported one by one as the search spreads, rather than kept in a list. */
+  public boolean ranksIncrementally() {
+    return procedure.pseudocode(query).lineFor(List.of(Cue.REPORT)).isPresent();
+  }
+
+  @Override
+  public int length() {
+    return steps.size();
+  }
+
+  /** The step that led to a position, from 1 to length. */
+  public Step step(int position) {
+    return steps.get(position - 1);
+  }
+
+  @Override
+  public long spent(int position) {
+    return spent[position];
+  }
+
+  /** The search radius. For an incremental ranking, how far the search has spread. */
+  public double radius(int position) {
+    return radius[position];
+  }
+
+  public ObjectHistory objects() {
+    return objects;
+  }
+
+  public ElementHistory elements() {
+    return elements;
+  }
+}

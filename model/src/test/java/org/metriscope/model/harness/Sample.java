@@ -1,0 +1,74 @@
+package org.metriscope.model.harness;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.metriscope.model.data.Vectors;
+import org.metriscope.model.scenario.Built;
+import org.metriscope.model.scenario.Lane;
+import org.metriscope.model.search.Neighbour;
+import org.metriscope.model.search.Order;
+import org.metriscope.model.search.Query;
+import org.metriscope.model.space.Distances;
+import org.metriscope.model.space.Space;
+
+/** Points under a metric, with the plain answers that every structure is held to. */
+record Sample(List<double[]> points, String metric) {
+  static Sample of(String metric, double[]... points) {
+    return new Sample(List.of(points), metric);
+  }
+
+  static Sample onLine(double... places) {
+    return new Sample(Arrays.stream(places).mapToObj(x -> new double[] {x}).toList(), "l2");
+  }
+
+  static double[] at(double... coordinates) {
+    return coordinates;
+  }
+
+  Space<double[]> space() {
+    return new Space<>(points, Vectors.ofDimension(1).metric(metric));
+  }
+
+  Built build(Lane lane) {
+    return Built.of(lane.structure(), lane.settings(), space(), 1);
+  }
+
+  Distances from(double[] query) {
+    return space().uncountedFrom(query);
+  }
+
+  /** The answer by sorting everything. It shares no code with the searches. */
+  List<Neighbour> expected(Query query, double[] at) {
+    Distances distances = from(at);
+    Comparator<Neighbour> byDistance = Comparator.comparingDouble(Neighbour::distance);
+    boolean range = query.kind() == Query.Kind.RANGE;
+    return IntStream.range(0, points.size())
+        .mapToObj(object -> new Neighbour(object, distances.to(object)))
+        .filter(
+            found ->
+                found.distance() >= query.minDistance() && found.distance() <= query.maxDistance())
+        .filter(found -> !range || found.distance() <= query.range())
+        .sorted(query.seeksFarthest() ? byDistance.reversed() : byDistance)
+        .limit(range ? Long.MAX_VALUE : query.k())
+        .toList();
+  }
+
+  /** Checks a query in every order. */
+  void verify(Built built, Query query, double[] at) {
+    List<Neighbour> expected = expected(query, at);
+    for (Order order : Order.values()) {
+      assertThat(built.search(order, query, from(at)).neighbours())
+          .as("%s, %s", order, query)
+          .isEqualTo(expected);
+    }
+  }
+
+  @Override
+  public String toString() {
+    return metric + points.stream().limit(200).map(Arrays::toString).toList();
+  }
+}

@@ -1,0 +1,154 @@
+package org.metriscope.model.harness;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.PropertyDefaults;
+import net.jqwik.api.ShrinkingMode;
+import org.metriscope.model.harness.Trials.Trial;
+import org.metriscope.model.hierarchy.Element;
+import org.metriscope.model.pseudocode.Pseudocode;
+import org.metriscope.model.scenario.Built;
+import org.metriscope.model.search.Branch;
+import org.metriscope.model.search.Neighbour;
+import org.metriscope.model.search.Order;
+import org.metriscope.model.search.Step;
+import org.metriscope.model.trace.ObjectHistory;
+import org.metriscope.model.trace.Trace;
+
+/** What must hold of every trace of every structure. */
+@PropertyDefaults(tries = 100, shrinking = ShrinkingMode.OFF)
+class TracePropertiesTest {
+  private record State(
+      long spent, Set<Integer> measured, Set<Neighbour> answer, Set<Integer> waiting) {}
+
+  @Property(seed = "1")
+  void seekingBackwardsGivesTheStatesThatReplayingForwardsGave(@ForAll long seed) {
+    forEachTrace(
+        seed,
+        (trial, trace) -> {
+          List<State> forwards = replay(trace);
+          for (int position = trace.length(); position >= 0; position--) {
+            int at = position;
+            assertThat(
+                    new State(
+                        trace.spent(at),
+                        objectsIn(
+                            trial,
+                            trace,
+                            at,
+                            ObjectHistory.State.MEASURED,
+                            ObjectHistory.State.IN_ANSWER),
+                        Set.copyOf(trace.objects().answer(at)),
+                        trace.elements().waiting(at).stream()
+                            .map(branch -> branch.element().id())
+                            .collect(Collectors.toSet())))
+                .as("%s at %d", trial, at)
+                .isEqualTo(forwards.get(at));
+          }
+          assertThat(trace.objects().answer(trace.length())).isEqualTo(trace.result().neighbours());
+        });
+  }
+
+  private static List<State> replay(Trace trace) {
+    Set<Integer> measured = new HashSet<>();
+    Set<Neighbour> answer = new HashSet<>();
+    Set<Integer> waiting = new HashSet<>();
+    List<State> states = new ArrayList<>(List.of(new State(0, Set.of(), Set.of(), Set.of())));
+    for (int position = 1; position <= trace.length(); position++) {
+      Step step = trace.step(position);
+      if (step instanceof Step.Measured found) {
+        measured.add(found.object());
+      } else if (step instanceof Step.Accepted accepted) {
+        answer.add(accepted.found());
+        answer.remove(accepted.evicted());
+      } else if (step instanceof Step.Reported reported) {
+        answer.add(reported.found());
+      } else if (step instanceof Step.Queued queued) {
+        queued.branches().forEach(branch -> waiting.add(branch.element().id()));
+      } else if (step instanceof Step.Pruned pruned) {
+        pruned.branches().forEach(branch -> waiting.remove(branch.element().id()));
+      } else if (step instanceof Step.Opened opened) {
+        waiting.remove(opened.branch().element().id());
+      }
+      states.add(
+          new State(
+              measured.size(), Set.copyOf(measured), Set.copyOf(answer), Set.copyOf(waiting)));
+    }
+    return states;
+  }
+
+  @Property(seed = "2")
+  void everyObjectEndsMeasuredOrSavedByExactlyOneRule(@ForAll long seed) {
+    forEachTrace(
+        seed,
+        (trial, trace) -> {
+          int end = trace.length();
+          int saved = trace.objects().savings(end).values().stream().mapToInt(count -> count).sum();
+          assertThat(objectsIn(trial, trace, end, ObjectHistory.State.RULED_OUT))
+              .as("%s", trial)
+              .hasSize(saved);
+          if (!trace.ranksIncrementally()) {
+            assertThat(objectsIn(trial, trace, end, ObjectHistory.State.UNMEASURED))
+                .as("%s", trial)
+                .isEmpty();
+            assertThat(trace.elements().waiting(end)).as("%s", trial).isEmpty();
+          }
+        });
+  }
+
+  @Property(seed = "3")
+  void theBranchShownAtTheFrontIsTheNextToLeave(@ForAll long seed) {
+    forEachTrace(
+        seed,
+        (trial, trace) -> {
+          for (int position = 1; position <= trace.length(); position++) {
+            List<Element> waiting =
+                trace.elements().waiting(position - 1).stream().map(Branch::element).toList();
+            if (trace.step(position) instanceof Step.Opened opened
+                && waiting.contains(opened.branch().element())) {
+              assertThat(waiting.get(0)).as("%s", trial).isSameAs(opened.branch().element());
+            }
+          }
+        });
+  }
+
+  @Property(seed = "4")
+  void everyStepLightsALineOfItsPseudocode(@ForAll long seed) {
+    forEachTrace(
+        seed,
+        (trial, trace) -> {
+          Pseudocode listing = trace.procedure().pseudocode(trial.query());
+          for (int position = 1; position <= trace.length(); position++) {
+            assertThat(listing.lineFor(trace.step(position).cues()))
+                .as("%s in %s", trace.step(position), listing.title())
+                .isPresent();
+          }
+        });
+  }
+
+  private static Set<Integer> objectsIn(
+      Trial trial, Trace trace, int position, ObjectHistory.State... states) {
+    return IntStream.range(0, trial.sample().points().size())
+        .filter(object -> List.of(states).contains(trace.objects().state(object, position)))
+        .boxed()
+        .collect(Collectors.toSet());
+  }
+
+  private static void forEachTrace(long seed, BiConsumer<Trial, Trace> check) {
+    for (Trial trial : Trials.forEachStructure(seed)) {
+      Built built = trial.build();
+      for (Order order : Order.values()) {
+        check.accept(trial, built.trace(order, trial.query(), trial.fromQuery()));
+      }
+    }
+  }
+}
