@@ -79,6 +79,11 @@ public final class Dataset<T> implements Source {
     return domain.format(values.get(object));
   }
 
+  /** An object's value, with long numbers cut short for display. */
+  public String brief(int object) {
+    return text(object).replaceAll("(\\.0*\\d{4})\\d+", "$1…").replace(",", ", ");
+  }
+
   /** The object in a row, or an error that says why there is none. */
   public int objectInRow(int row) {
     return placeOf(row, entries, lastRow);

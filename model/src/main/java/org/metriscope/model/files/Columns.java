@@ -12,7 +12,9 @@ import org.metriscope.model.InputException;
 
 /** Which columns of a table are coordinates and which is the label, counted from 0. */
 public record Columns(List<Integer> coordinates, OptionalInt label) {
-  private static final Pattern RUN = Pattern.compile("(\\d{1,9})(?:-(\\d{1,9}))?");
+  static final String NUMBER_MARK = "#";
+
+  private static final Pattern RUN = Pattern.compile(NUMBER_MARK + "?(\\d{1,9})(?:-(\\d{1,9}))?");
   private static final Pattern ID_HEADING =
       Pattern.compile("(?i)|#|id|no\\.?|nr\\.?|row|index|idx|label|name|unnamed: 0|.*[_ ]id");
 
@@ -37,7 +39,10 @@ public record Columns(List<Integer> coordinates, OptionalInt label) {
     return new Columns(coordinates, named != null ? given : guessLabel(table, coordinates));
   }
 
-  /** A header name wins over a number, in case a column is called "2". */
+  /**
+   * A header name wins over a number, in case a column is called "2". The second column is then
+   * "#2".
+   */
   private static List<Integer> find(Table table, String text) {
     String wanted = text.strip();
     OptionalInt named =

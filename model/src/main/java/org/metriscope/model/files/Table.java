@@ -178,6 +178,11 @@ public final class Table {
     return heading(column).isEmpty() ? "column " + (column + 1) : heading(column);
   }
 
+  /** What to put in the options to mean this column and no other. */
+  public String reference(int column) {
+    return Columns.NUMBER_MARK + (column + 1);
+  }
+
   /** Lines that were set aside, which the user should hear of. */
   List<String> notes() {
     return notes;

@@ -12,6 +12,9 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
 import org.metriscope.model.InputException;
 
 /** Reads a text file in any of the encodings that editors and spreadsheets save. */
@@ -27,6 +30,22 @@ public final class TextFile {
 
   public static String read(Path file) {
     return decode(bytes(file), nameOf(file));
+  }
+
+  /** Parses each line that is not blank. An error names its line. */
+  public static <T> List<T> readLines(Path file, Function<String, T> parser) {
+    List<String> lines = read(file).lines().toList();
+    List<T> parsed = new ArrayList<>();
+    for (int i = 0; i < lines.size(); i++) {
+      try {
+        if (!lines.get(i).isBlank()) {
+          parsed.add(parser.apply(lines.get(i).strip()));
+        }
+      } catch (InputException e) {
+        throw new InputException(nameOf(file) + ", line " + (i + 1) + ": " + e.getMessage(), e);
+      }
+    }
+    return parsed;
   }
 
   public static String nameOf(Path file) {

@@ -10,6 +10,10 @@ public sealed interface Step {
   /** What the step does, most specific first, for lighting a line of pseudocode. */
   List<Cue> cues();
 
+  default boolean improvesAnswer() {
+    return this instanceof Accepted || this instanceof Reported;
+  }
+
   /** An element is taken up. */
   record Opened(Branch branch, double radius) implements Step {
     @Override

@@ -1,0 +1,113 @@
+package org.metriscope.app.cli;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.metriscope.model.Decimals;
+import org.metriscope.model.data.Dataset;
+import org.metriscope.model.scenario.Built;
+import org.metriscope.model.scenario.Scenario;
+import org.metriscope.model.search.Neighbour;
+import org.metriscope.model.search.Search;
+import org.metriscope.model.trace.Trace;
+import org.metriscope.views.words.Names;
+import org.metriscope.views.words.TraceRow;
+
+/** What {@code query} found, as text or JSON. */
+record Answers(Scenario scenario, Dataset<?> data, Built built, List<Answer> answers) {
+  /** One query's result, with its trace if that was asked for. */
+  record Answer(String value, Search.Result result, @Nullable Trace trace) {}
+
+  void print(PrintWriter out) {
+    out.println(
+        scenario.lanes().get(0).structure().name()
+            + " on "
+            + Decimals.count(data.size(), "object")
+            + " under "
+            + scenario.metric()
+            + ", built with "
+            + Decimals.count(built.evaluations(), "distance"));
+    for (Answer answer : answers) {
+      out.println();
+      out.println(
+          "Query "
+              + answer.value()
+              + " ("
+              + Names.of(scenario.query())
+              + "): "
+              + Decimals.count(answer.result().evaluations(), "distance"));
+      for (TraceRow row : rows(answer)) {
+        out.printf(
+            Locale.ROOT,
+            "%5d  [%d] %s  %s%n",
+            row.step(),
+            row.spent(),
+            row.caption().sentence(),
+            row.caption().formula());
+      }
+      int width =
+          answer.result().neighbours().stream()
+              .mapToInt(found -> data.label(found.object()).length())
+              .reduce("label".length(), Math::max);
+      String format = "%8s  %-" + width + "s  %s%n";
+      out.printf(Locale.ROOT, format, "row", "label", "distance");
+      for (Neighbour found : answer.result().neighbours()) {
+        out.printf(
+            Locale.ROOT,
+            format,
+            data.row(found.object()),
+            data.label(found.object()),
+            Decimals.exact(found.distance()));
+      }
+    }
+  }
+
+  private List<TraceRow> rows(Answer answer) {
+    Trace trace = answer.trace();
+    return trace == null ? List.of() : TraceRow.of(trace, data.size(), data::label);
+  }
+
+  ObjectNode json() {
+    ObjectNode root =
+        JsonNodeFactory.instance
+            .objectNode()
+            .put("objects", data.size())
+            .put("buildEvaluations", built.evaluations());
+    ArrayNode queries = root.putArray("queries");
+    for (Answer answer : answers) {
+      ObjectNode query = queries.addObject().put("evaluations", answer.result().evaluations());
+      ArrayNode results = query.putArray("results");
+      answer
+          .result()
+          .neighbours()
+          .forEach(
+              found ->
+                  results
+                      .addObject()
+                      .put("row", data.row(found.object()))
+                      .put("label", data.label(found.object()))
+                      .put("distance", found.distance()));
+      if (answer.trace() != null) {
+        ArrayNode steps = query.putArray("trace");
+        rows(answer)
+            .forEach(
+                row ->
+                    steps
+                        .addObject()
+                        .put("step", row.step())
+                        .put("action", row.action())
+                        .put("evaluations", row.spent())
+                        .put(
+                            "radius",
+                            Double.isFinite(row.radius()) ? Double.valueOf(row.radius()) : null)
+                        .put("sentence", row.caption().sentence())
+                        .put("formula", row.caption().formula()));
+      }
+    }
+    return root;
+  }
+}

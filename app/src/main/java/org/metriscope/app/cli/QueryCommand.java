@@ -1,0 +1,92 @@
+package org.metriscope.app.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.metriscope.model.InputException;
+import org.metriscope.model.data.Dataset;
+import org.metriscope.model.files.TextFile;
+import org.metriscope.model.scenario.Built;
+import org.metriscope.model.scenario.Lane;
+import org.metriscope.model.scenario.Scenario;
+import org.metriscope.model.scenario.Target;
+import org.metriscope.model.space.Distances;
+import org.metriscope.model.trace.Trace;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "query",
+    description = "Builds a structure, searches it, and prints the answer and its cost.",
+    sortOptions = false)
+final class QueryCommand extends Subcommand {
+  @Mixin private Setup setup = new Setup();
+
+  @Option(
+      names = "--queries",
+      paramLabel = "FILE",
+      description = "Many queries: one --at value a line.")
+  private @Nullable Path queries;
+
+  @Option(names = "--trace", description = "Print every step of the search too.")
+  private boolean trace;
+
+  @Option(names = "--json", description = "Print JSON.")
+  private boolean json;
+
+  @Override
+  public void run() {
+    Scenario scenario = setup.scenario(this::note);
+    if (scenario.lanes().size() > 1) {
+      throw new InputException(
+          "query searches in one order at a time: give --order best-first, depth-first or paper.");
+    }
+    Dataset<?> data = scenario.data().load().edited(scenario.edits());
+    List<String> values = values(scenario, data);
+    Lane lane = scenario.lanes().get(0);
+    Built built =
+        Built.of(lane.structure(), lane.settings(), data.space(scenario.metric()), scenario.seed());
+    List<Answers.Answer> answers = new ArrayList<>();
+    for (String value : values) {
+      Distances fromQuery = data.distancesFrom(value, scenario.metric());
+      Trace recorded = trace ? built.trace(lane.order(), scenario.query(), fromQuery) : null;
+      answers.add(
+          new Answers.Answer(
+              value,
+              recorded != null
+                  ? recorded.result()
+                  : built.search(lane.order(), scenario.query(), fromQuery),
+              recorded));
+    }
+    Answers report = new Answers(scenario, data, built, answers);
+    if (json) {
+      print(report.json());
+    } else {
+      report.print(out());
+    }
+  }
+
+  /** All are checked before the structure is built, which may take a while. */
+  private List<String> values(Scenario scenario, Dataset<?> data) {
+    if (queries == null) {
+      Target at = scenario.at();
+      if (at == null) {
+        throw new InputException(
+            "Say where the query is, with --at VALUE, --at-row N or --queries FILE.");
+      }
+      data.domain().parse(at.valueIn(data));
+      return List.of(at.valueIn(data));
+    }
+    if (setup.hasTarget()) {
+      throw new InputException("Give only one of --at, --at-row and --queries.");
+    }
+    return TextFile.readLines(
+        queries,
+        line -> {
+          data.domain().parse(line);
+          return line;
+        });
+  }
+}

@@ -1,0 +1,78 @@
+package org.metriscope.app.window;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import javafx.animation.PauseTransition;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import javafx.util.Duration;
+import org.kordamp.ikonli.feather.Feather;
+import org.metriscope.views.panel.Controls;
+
+/** Shows the current notice, and work that takes long, with a way to cancel it. */
+final class Banner extends VBox {
+  private static final PseudoClass PROBLEM = PseudoClass.getPseudoClass("problem");
+
+  /** Quicker work would only make the banner flash. */
+  private static final Duration PATIENCE = Duration.millis(400);
+
+  Banner(Notices notices, List<Background> workers) {
+    Label text = Controls.paragraph("");
+    text.setId("notice");
+    HBox line =
+        Controls.styled(
+            Controls.row(
+                8,
+                text,
+                Controls.spacer(),
+                Controls.styled(
+                    Controls.iconButton(Feather.X, "dismiss", "Dismiss", notices::clear),
+                    Styles.FLAT,
+                    "tool")),
+            "banner");
+    notices
+        .current()
+        .subscribe(
+            notice -> {
+              text.setText(notice.text());
+              line.pseudoClassStateChanged(PROBLEM, notice.isProblem());
+              Controls.show(line, !notice.text().isEmpty());
+            });
+    getChildren().add(line);
+    workers.forEach(worker -> getChildren().add(progressOf(worker)));
+  }
+
+  private static Node progressOf(Background worker) {
+    Label what = Controls.label("");
+    ProgressBar bar = new ProgressBar(0);
+    Button cancel =
+        Controls.styled(Controls.named(new Button("Cancel"), "cancel", "Cancel this work"), "tool");
+    cancel.setOnAction(event -> worker.cancel());
+    HBox line = Controls.styled(Controls.row(12, what, bar, cancel), "banner");
+    PauseTransition delay = new PauseTransition(PATIENCE);
+    delay.setOnFinished(
+        event -> {
+          bar.setProgress(ProgressBar.INDETERMINATE_PROGRESS);
+          Controls.show(line, true);
+        });
+    worker
+        .doing()
+        .subscribe(
+            doing -> {
+              what.setText(doing + "…");
+              if (doing.isEmpty()) {
+                delay.stop();
+                bar.setProgress(0);
+                Controls.show(line, false);
+              } else {
+                delay.play();
+              }
+            });
+    return line;
+  }
+}

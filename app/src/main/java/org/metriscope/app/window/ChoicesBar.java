@@ -1,0 +1,60 @@
+package org.metriscope.app.window;
+
+import java.util.List;
+import javafx.geometry.Insets;
+import javafx.scene.Node;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.VBox;
+import org.metriscope.model.scenario.Scenario;
+import org.metriscope.model.search.Order;
+import org.metriscope.views.panel.Controls;
+import org.metriscope.views.words.Names;
+
+/** The one row of choices. A change shows at once. */
+final class ChoicesBar extends FlowPane {
+  static final double GAP = 10;
+
+  private static final String BOTH = "both";
+
+  ChoicesBar(Explorer explorer, Runnable openFile) {
+    super(GAP, 4);
+    getStyleClass().add("choices");
+    setPadding(new Insets(0, 16, 8, 16));
+    getChildren()
+        .addAll(
+            captioned("Data", new DataChooser(explorer, openFile)),
+            captioned("Metric", new MetricChooser(explorer)),
+            captioned("Structure", new StructureChooser(explorer)),
+            new QueryChooser(explorer),
+            captioned("Order", orders(explorer)));
+  }
+
+  static VBox captioned(String caption, Node control) {
+    return new VBox(2, Controls.label(caption, "caption-above"), control);
+  }
+
+  private static Node orders(Explorer explorer) {
+    Segments<String> orders = new Segments<>();
+    for (Order order : List.of(Order.BEST_FIRST, Order.DEPTH_FIRST)) {
+      orders.add(
+          order.id(),
+          Controls.named(new ToggleButton(Names.of(order)), order.id(), "Search " + order.id()),
+          id ->
+              explorer.workbench.change(
+                  scenario ->
+                      scenario.withLanes(List.of(scenario.lanes().get(0).withOrder(order)))));
+    }
+    orders.add(
+        BOTH,
+        Controls.named(new ToggleButton("Both"), BOTH, "Both orders, side by side"),
+        id -> explorer.workbench.change(Scenario::inBothOrders));
+    explorer.onScenario(
+        scenario ->
+            orders.show(
+                scenario.equals(scenario.inBothOrders())
+                    ? BOTH
+                    : scenario.lanes().get(0).order().id()));
+    return orders;
+  }
+}

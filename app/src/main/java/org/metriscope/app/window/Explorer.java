@@ -1,0 +1,178 @@
+package org.metriscope.app.window;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import org.locationtech.jts.geom.Coordinate;
+import org.metriscope.model.data.Dataset;
+import org.metriscope.model.data.Edit;
+import org.metriscope.model.data.Generated;
+import org.metriscope.model.data.Source;
+import org.metriscope.model.scenario.Run;
+import org.metriscope.model.scenario.Scenario;
+import org.metriscope.model.scenario.Target;
+import org.metriscope.model.search.Query;
+import org.metriscope.views.figure.Focus;
+import org.metriscope.views.geometry.Camera;
+import org.metriscope.views.geometry.Viewport;
+import org.metriscope.views.panel.Attention;
+
+/** The state of the Explore mode, and the actions that menus, buttons, keys and the mouse share. */
+final class Explorer {
+  static final double ZOOM_STEP = 1.25;
+
+  final Notices notices = new Notices();
+  final Attention attention = new Attention();
+  final Workbench workbench;
+  final Playback playback;
+  final ViewOptions view;
+
+  Explorer(Scenario first) {
+    workbench = new Workbench(first, notices);
+    playback = new Playback(workbench.exhibit());
+    view = new ViewOptions(workbench.exhibit().fitAll());
+    workbench.arrival().subscribe(this::arrive);
+  }
+
+  private void arrive(Workbench.Arrival before, Workbench.Arrival after) {
+    Run old = before.exhibit().run();
+    Run run = after.exhibit().run();
+    // Object numbers and elements mean nothing in other data or another structure.
+    boolean keepsObjects =
+        old.scenario().data().equals(run.scenario().data())
+            && old.data().size() == run.data().size();
+    if (!keepsObjects
+        || (!old.built().equals(run.built())
+            && attention.foci().stream().anyMatch(Focus.OnElement.class::isInstance))) {
+      attention.clear();
+    }
+    playback.land(after.exhibit(), after.landing());
+    if (!old.scenario().data().equals(run.scenario().data())) {
+      fit();
+    }
+  }
+
+  /** Calls a listener now and whenever the scenario that shows has changed. */
+  void onScenario(Consumer<Scenario> listener) {
+    workbench.arrival().subscribe(arrival -> listener.accept(arrival.exhibit().scenario()));
+  }
+
+  void fit() {
+    view.camera.set(workbench.exhibit().fitAll());
+  }
+
+  void zoom(double factor) {
+    zoom(factor, new Coordinate(view.camera.get().x(), view.camera.get().y()));
+  }
+
+  void zoom(double factor, Coordinate about) {
+    view.camera.set(view.camera.get().zoomed(factor, about, workbench.exhibit().fitted()));
+  }
+
+  void pan(int right, int up) {
+    Camera camera = view.camera.get();
+    view.camera.set(camera.moved(right * camera.width() / 10, up * camera.height() / 10));
+  }
+
+  /** Other data, with the query at a place that suits it. */
+  void useData(Source source) {
+    workbench.change(
+        scenario ->
+            source instanceof Dataset<?> data
+                ? Starts.on(data, scenario)
+                : Starts.on((Generated) source, scenario));
+  }
+
+  /** Another kind of query, or none. */
+  void useQuery(Optional<Query.Kind> kind) {
+    workbench.change(
+        scenario ->
+            kind.isEmpty()
+                ? scenario.withTarget(null)
+                : scenario
+                    .withQuery(scenario.query().withKind(kind.get()))
+                    .withTarget(
+                        scenario.at() != null
+                            ? scenario.at()
+                            : Starts.target(workbench.exhibit().run().data())));
+  }
+
+  /** Asks a ranking for one more object, and plays the steps that this takes. */
+  void nextNeighbour() {
+    if (hasNextNeighbour()) {
+      workbench.change(
+          scenario -> scenario.withQuery(scenario.query().withK(scenario.query().k() + 1)),
+          Workbench.Landing.PLAY_ON);
+    }
+  }
+
+  boolean hasNextNeighbour() {
+    return workbench
+        .exhibit()
+        .run()
+        .trace(0)
+        .filter(
+            trace ->
+                trace.query().isRanking()
+                    && trace.result().neighbours().size() == trace.query().k())
+        .isPresent();
+  }
+
+  /** Moves the query by a hundredth of the view, for those who use no mouse. */
+  void nudgeQuery(int right, int up) {
+    Coordinate query = workbench.exhibit().query();
+    Camera camera = view.camera.get();
+    double step = Math.max(camera.width(), camera.height()) / 100;
+    if (query != null) {
+      workbench
+          .exhibit()
+          .layout()
+          .valueAt(
+              new Coordinate(query.x + right * step, query.y + up * step),
+              new Viewport(camera, 500, 500))
+          .ifPresent(
+              value ->
+                  workbench.change(
+                      scenario -> scenario.withTarget(new Target.Value(value)),
+                      Workbench.Landing.END));
+    }
+  }
+
+  OptionalInt selectedObject() {
+    return attention.selected().orElse(null) instanceof Focus.OnObject on
+        ? OptionalInt.of(on.object())
+        : OptionalInt.empty();
+  }
+
+  /** Selects the object after or before the selected one. */
+  void selectObject(int step) {
+    int size = workbench.exhibit().run().data().size();
+    if (size > 0) {
+      attention.select(
+          Optional.of(
+              new Focus.OnObject(
+                  Math.floorMod(selectedObject().orElse(step > 0 ? -1 : 0) + step, size))));
+    }
+  }
+
+  void addObject(String value) {
+    workbench.change(scenario -> scenario.withEdit(new Edit.Insert(value)));
+  }
+
+  /** A query that sits on the object stays where it was. */
+  void deleteObject(int object) {
+    Dataset<?> data = workbench.exhibit().run().data();
+    workbench.change(
+        scenario ->
+            (new Target.Row(data.row(object)).equals(scenario.at())
+                    ? scenario.withTarget(new Target.Value(data.text(object)))
+                    : scenario)
+                .withEdit(new Edit.Delete(data.row(object))));
+  }
+
+  void queryAtObject(int object) {
+    workbench.change(
+        scenario ->
+            scenario.withTarget(new Target.Row(workbench.exhibit().run().data().row(object))));
+  }
+}

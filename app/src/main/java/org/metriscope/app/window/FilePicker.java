@@ -1,0 +1,9 @@
+package org.metriscope.app.window;
+
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** Asks the user for a file. Tests stand in for the system's dialog, which they cannot reach. */
+interface FilePicker {
+  Optional<Path> toOpen();
+}

@@ -1,0 +1,69 @@
+package org.metriscope.app.window;
+
+import java.nio.file.Path;
+import java.util.List;
+import javafx.application.Platform;
+import javafx.geometry.Insets;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Scene;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import org.metriscope.views.panel.Controls;
+import org.metriscope.views.panel.Skins;
+
+/** Puts the window together. */
+final class MainWindow {
+  private final Explorer explorer = new Explorer(Starts.first());
+  private final FileActions files;
+
+  MainWindow(Stage stage, FilePicker picker) {
+    files = new FileActions(stage, picker, explorer);
+    explorer.view.theme.subscribe(theme -> Skins.use(theme));
+    HBox menuRow =
+        Controls.row(8, new Menus(explorer, files, stage), Controls.spacer(), new Tools(explorer));
+    menuRow.setPadding(new Insets(4, 16, 0, 6));
+    Stages stages = new Stages(explorer);
+    BorderPane root = new BorderPane(stages);
+    root.setTop(
+        new VBox(
+            Controls.styled(new VBox(menuRow, new ChoicesBar(explorer, files::open)), "bar", "top"),
+            new Banner(explorer.notices, workers())));
+    root.setRight(new SidePanel(explorer));
+    root.setBottom(new TransportBar(explorer));
+    Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+    Scene scene =
+        new Scene(root, Math.min(1500, screen.getWidth()), Math.min(890, screen.getHeight() - 30));
+    Skins.dress(scene);
+    Keys.route(scene, stages::takeFocus);
+    stage.setScene(scene);
+    stage.setTitle("Metriscope");
+    stage.setMinWidth(960);
+    stage.setMinHeight(600);
+    stage.setOnHidden(
+        event -> {
+          explorer.playback.pause();
+          workers().forEach(Background::close);
+        });
+    stages.takeFocus();
+  }
+
+  List<Background> workers() {
+    return List.of(explorer.workbench.background(), files.background());
+  }
+
+  Explorer explorer() {
+    return explorer;
+  }
+
+  void open(Path file) {
+    files.open(file);
+  }
+
+  /** May be called from any thread. */
+  void reportFault(Throwable fault) {
+    Platform.runLater(() -> explorer.notices.failed(fault));
+  }
+}

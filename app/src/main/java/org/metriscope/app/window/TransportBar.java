@@ -1,0 +1,126 @@
+package org.metriscope.app.window;
+
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.metriscope.model.Decimals;
+import org.metriscope.model.search.Step;
+import org.metriscope.views.panel.Controls;
+import org.metriscope.views.stage.Showing;
+
+/** Play, step, jump, scrub and speed. */
+final class TransportBar extends HBox {
+  private final Slider scrubber = Controls.named(new Slider(), "scrubber", "The step");
+  private boolean isFollowing;
+
+  TransportBar(Explorer explorer) {
+    super(6);
+    Playback playback = explorer.playback;
+    getStyleClass().addAll("bar", "bottom", "choices");
+    setAlignment(Pos.CENTER_LEFT);
+    Button play =
+        Controls.styled(
+            button("Play", "play", "Play or pause (Space)", playback::togglePlay), "play");
+    play.setPrefWidth(88);
+    playback
+        .playing()
+        .subscribe(
+            playing -> {
+              play.setText(playing ? "Pause" : "Play");
+              play.setGraphic(new FontIcon(playing ? Feather.PAUSE : Feather.PLAY));
+            });
+    Button nextNeighbour =
+        button(
+            "Next neighbour",
+            "next-neighbour",
+            "Rank one more object (N)",
+            explorer::nextNeighbour);
+    Button nextBetter =
+        button(
+            "Next find",
+            "next-find",
+            "Jump to the next better answer (B)",
+            () -> playback.next(Step::improvesAnswer));
+    Label status = Controls.label("", "muted");
+    status.setId("status");
+    status.setMinWidth(150);
+    status.setAlignment(Pos.CENTER);
+    ComboBox<Double> speed =
+        Controls.named(
+            Controls.chooser(Playback.SPEEDS, factor -> "Speed " + Decimals.exact(factor) + "×"),
+            "speed",
+            "The speed of playback");
+    speed.valueProperty().bindBidirectional(playback.speed());
+    HBox.setHgrow(scrubber, Priority.ALWAYS);
+    HBox.setMargin(scrubber, new Insets(0, 0, 0, 10));
+    scrubber.setBlockIncrement(1);
+    scrubber.setSkin(new atlantafx.base.controls.ProgressSliderSkin(scrubber));
+    scrubber
+        .valueProperty()
+        .subscribe(
+            (before, value) -> {
+              if (!isFollowing) {
+                playback.seek((int) Math.round(value.doubleValue()));
+              }
+            });
+    getChildren()
+        .addAll(
+            Controls.iconButton(
+                Feather.SKIP_BACK, "start", "To the start (Home)", () -> playback.seek(0)),
+            Controls.iconButton(Feather.CHEVRON_LEFT, "back", "Step back (←)", playback::stepBack),
+            play,
+            Controls.iconButton(
+                Feather.CHEVRON_RIGHT, "forward", "Step forward (→)", playback::stepForward),
+            Controls.iconButton(
+                Feather.SKIP_FORWARD,
+                "end",
+                "To the end (End)",
+                () -> playback.seek(Integer.MAX_VALUE)),
+            button(
+                "Next prune",
+                "next-prune",
+                "Jump to the next prune (P)",
+                () -> playback.next(Step.Pruned.class::isInstance)),
+            nextBetter,
+            nextNeighbour,
+            scrubber,
+            status,
+            speed);
+    playback
+        .showing()
+        .subscribe(
+            showing -> {
+              follow(showing);
+              setDisable(showing.lastTick() == 0);
+              status.setText(
+                  showing.lastTick() == 0
+                      ? "no query"
+                      : "after "
+                          + Decimals.count(
+                              showing.run().timeline().spent(showing.tick()), "distance"));
+              Controls.show(nextNeighbour, showing.run().scenario().query().isRanking());
+              nextNeighbour.setDisable(!explorer.hasNextNeighbour());
+            });
+  }
+
+  private static Button button(String text, String id, String name, Runnable action) {
+    Button button = Controls.named(new Button(text), id, name);
+    button.setMinWidth(USE_PREF_SIZE);
+    button.setOnAction(event -> action.run());
+    return button;
+  }
+
+  private void follow(Showing showing) {
+    isFollowing = true;
+    scrubber.setMax(Math.max(1, showing.lastTick()));
+    scrubber.setValue(showing.tick());
+    isFollowing = false;
+  }
+}

@@ -1,0 +1,155 @@
+package org.metriscope.views.paint;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.Shape;
+import java.awt.TexturePaint;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.List;
+import java.util.function.Consumer;
+import org.metriscope.views.figure.Colour;
+import org.metriscope.views.figure.Mark;
+import org.metriscope.views.figure.Outline;
+
+/** A surface of pixels. */
+final class ImageSurface implements Surface {
+  /** Past this many, a dot is drawn once and copied to whole pixels, which is far faster. */
+  private static final int MOST_EXACT_STAMPS = 400;
+
+  private final Graphics2D graphics;
+  private final double scale;
+
+  ImageSurface(BufferedImage image, double scale) {
+    this.graphics = image.createGraphics();
+    this.scale = scale;
+    graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    graphics.setRenderingHint(
+        RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+    graphics.scale(scale, scale);
+  }
+
+  static BufferedImage blank(int width, int height) {
+    return new BufferedImage(
+        Math.max(1, width), Math.max(1, height), BufferedImage.TYPE_INT_ARGB_PRE);
+  }
+
+  @Override
+  public void fill(Outline outline, Colour colour) {
+    use(colour);
+    graphics.fill(path(outline));
+  }
+
+  @Override
+  public void hatch(Outline outline, Colour colour) {
+    int pixels = Math.max(2, (int) Math.round(HATCH_GAP * scale));
+    double side = pixels / scale;
+    BufferedImage tile = blank(pixels, pixels);
+    ImageSurface onTile = new ImageSurface(tile, scale);
+    for (int line = 0; line < 3; line++) {
+      onTile.stroke(
+          Outline.line(line * side + side, -side, -side, line * side + side),
+          colour,
+          HATCH_WIDTH,
+          0);
+    }
+    graphics.setPaint(new TexturePaint(tile, new Rectangle2D.Double(0, 0, side, side)));
+    graphics.fill(path(outline));
+  }
+
+  @Override
+  public void stroke(Outline outline, Colour colour, double width, double dash) {
+    use(colour);
+    float[] dashes = dash == 0 ? null : new float[] {(float) dash, (float) (0.6 * dash)};
+    graphics.setStroke(
+        new BasicStroke((float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
+    graphics.draw(path(outline));
+  }
+
+  @Override
+  public void disc(double x, double y, double radius, Colour colour) {
+    use(colour);
+    graphics.fill(new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius));
+  }
+
+  @Override
+  public void circle(double x, double y, double radius, Colour colour, double width) {
+    use(colour);
+    graphics.setStroke(new BasicStroke((float) width));
+    graphics.draw(new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius));
+  }
+
+  @Override
+  public void text(Mark.Text text, Colour colour) {
+    use(colour);
+    // Outlines keep the exact spacing that glyphs snapped to pixels would lose.
+    graphics.fill(
+        text.type()
+            .font()
+            .createGlyphVector(graphics.getFontRenderContext(), text.text())
+            .getOutline((float) text.left(), (float) text.y()));
+  }
+
+  @Override
+  public void inset(double x, double y, double width, double height, Runnable content) {
+    AffineTransform transform = graphics.getTransform();
+    Shape clip = graphics.getClip();
+    graphics.translate(x, y);
+    graphics.clip(new Rectangle2D.Double(0, 0, width, height));
+    content.run();
+    graphics.setTransform(transform);
+    graphics.setClip(clip);
+  }
+
+  @Override
+  public void stamp(List<double[]> centres, double reach, Consumer<Surface> picture) {
+    AffineTransform transform = graphics.getTransform();
+    if (centres.size() <= MOST_EXACT_STAMPS) {
+      for (double[] centre : centres) {
+        graphics.translate(centre[0], centre[1]);
+        picture.accept(this);
+        graphics.setTransform(transform);
+      }
+      return;
+    }
+    int half = (int) Math.ceil(reach * scale);
+    BufferedImage sprite = blank(2 * half + 1, 2 * half + 1);
+    ImageSurface onSprite = new ImageSurface(sprite, scale);
+    onSprite.graphics.translate((half + 0.5) / scale, (half + 0.5) / scale);
+    picture.accept(onSprite);
+    graphics.setTransform(new AffineTransform());
+    for (double[] centre : centres) {
+      graphics.drawImage(
+          sprite,
+          (int) Math.floor(centre[0] * scale + transform.getTranslateX()) - half,
+          (int) Math.floor(centre[1] * scale + transform.getTranslateY()) - half,
+          null);
+    }
+    graphics.setTransform(transform);
+  }
+
+  private void use(Colour colour) {
+    graphics.setColor(
+        new Color(colour.rgb() | (int) Math.round(colour.opacity() * 255) << 24, true));
+  }
+
+  private static Path2D path(Outline outline) {
+    Path2D path = new Path2D.Double(Path2D.WIND_EVEN_ODD);
+    for (double[] run : outline.runs()) {
+      path.moveTo(run[0], run[1]);
+      for (int i = 2; i < run.length; i += 2) {
+        path.lineTo(run[i], run[i + 1]);
+      }
+      if (outline.closed()) {
+        path.closePath();
+      }
+    }
+    return path;
+  }
+}

@@ -1,0 +1,87 @@
+package org.metriscope.views.paint;
+
+import java.util.List;
+import org.metriscope.views.figure.Colour;
+import org.metriscope.views.figure.Mark;
+import org.metriscope.views.figure.Outline;
+import org.metriscope.views.figure.Role;
+import org.metriscope.views.figure.Theme;
+
+/** Draws marks on a surface in a theme's colours. Every output goes through here, so all agree. */
+public record Painter(Surface surface, Theme theme) {
+  public void paint(List<Mark> marks) {
+    marks.forEach(this::paint);
+  }
+
+  private void paint(Mark mark) {
+    if (mark instanceof Mark.Area area) {
+      surface.fill(area.outline(), theme.wash(area.role()).faded(area.opacity()));
+      if (area.role().isHatched()) {
+        surface.hatch(area.outline(), theme.ink(Role.PRUNED).faded(0.55 * area.opacity()));
+      }
+    } else if (mark instanceof Mark.Line line) {
+      surface.stroke(
+          line.outline(),
+          theme.ink(line.role()),
+          line.width(),
+          line.role().isDashed() ? 3 + line.width() * 1.5 : 0);
+    } else if (mark instanceof Mark.Dots dots) {
+      surface.stamp(
+          dots.centres(), dots.radius() * 2 + 2, on -> glyph(on, dots.role(), dots.radius()));
+    } else if (mark instanceof Mark.Text text) {
+      surface.text(text, theme.ink(text.role()));
+    } else if (mark instanceof Mark.Inset inset) {
+      surface.inset(
+          inset.x(), inset.y(), inset.width(), inset.height(), () -> paint(inset.marks()));
+    }
+  }
+
+  private void glyph(Surface on, Role role, double radius) {
+    Colour ink = theme.ink(role);
+    Colour paper = theme.ink(Role.PAPER);
+    double line = Math.max(0.6, Math.min(1.3, radius / 3));
+    switch (role.glyph()) {
+      case HOLLOW -> {
+        on.disc(0, 0, radius * 0.85, paper);
+        on.circle(0, 0, radius * 0.85, ink, line);
+      }
+      case FILLED -> {
+        on.disc(0, 0, radius * 1.3, paper.faded(radius < 2 ? 0 : 1));
+        on.disc(0, 0, radius * 1.08, ink);
+      }
+      case RINGED -> {
+        on.disc(0, 0, radius * 1.9, paper);
+        on.circle(0, 0, radius * 1.9, ink, line);
+        on.disc(0, 0, radius * 1.25, ink);
+      }
+      case CROSS -> {
+        double arm = radius * 0.72;
+        on.stroke(
+            new Outline(
+                List.of(new double[] {-arm, -arm, arm, arm}, new double[] {-arm, arm, arm, -arm}),
+                false),
+            ink,
+            line,
+            0);
+      }
+      case STAR -> outlined(on, spikes(5, radius * 1.25, radius * 0.5), ink, paper);
+      case DIAMOND -> outlined(on, spikes(2, radius * 1.45, radius * 1.45), ink, paper);
+      case HALO -> on.circle(0, 0, radius, ink, 2);
+    }
+  }
+
+  private static void outlined(Surface on, Outline shape, Colour ink, Colour paper) {
+    on.stroke(shape, paper, 2, 0);
+    on.fill(shape, ink);
+  }
+
+  private static Outline spikes(int count, double outer, double inner) {
+    double[] xy = new double[4 * count];
+    for (int i = 0; i < 2 * count; i++) {
+      double reach = i % 2 == 0 ? outer : inner;
+      xy[2 * i] = reach * StrictMath.sin(Math.PI * i / count);
+      xy[2 * i + 1] = -reach * StrictMath.cos(Math.PI * i / count);
+    }
+    return Outline.polygon(xy);
+  }
+}

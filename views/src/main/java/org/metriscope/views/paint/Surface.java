@@ -1,0 +1,34 @@
+package org.metriscope.views.paint;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.metriscope.views.figure.Colour;
+import org.metriscope.views.figure.Mark;
+import org.metriscope.views.figure.Outline;
+
+/** The few operations that a screen or a file format must offer to show any figure. */
+public interface Surface {
+  /** Hatching runs up to the right, with this horizontal distance between its lines. */
+  double HATCH_GAP = 8;
+
+  double HATCH_WIDTH = 0.7;
+
+  void fill(Outline outline, Colour colour);
+
+  void hatch(Outline outline, Colour colour);
+
+  /** Strokes with round joins. A dash of 0 gives a solid line; gaps are 0.6 of a dash. */
+  void stroke(Outline outline, Colour colour, double width, double dash);
+
+  void disc(double x, double y, double radius, Colour colour);
+
+  void circle(double x, double y, double radius, Colour colour, double width);
+
+  void text(Mark.Text text, Colour colour);
+
+  /** Draws with the origin at the box's corner, clipped to the box. */
+  void inset(double x, double y, double width, double height, Runnable content);
+
+  /** Draws one small picture, given around the origin, at many places. */
+  void stamp(List<double[]> centres, double reach, Consumer<Surface> picture);
+}

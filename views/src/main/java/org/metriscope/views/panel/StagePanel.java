@@ -1,0 +1,159 @@
+package org.metriscope.views.panel;
+
+import java.util.List;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.geometry.Pos;
+import javafx.scene.Cursor;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.scene.shape.Rectangle;
+import org.metriscope.model.scenario.Run;
+import org.metriscope.views.figure.Focus;
+import org.metriscope.views.figure.Role;
+import org.metriscope.views.figure.Theme;
+import org.metriscope.views.stage.Exhibit;
+import org.metriscope.views.stage.Look;
+import org.metriscope.views.stage.Moment;
+import org.metriscope.views.stage.PlaneFigure;
+import org.metriscope.views.stage.Showing;
+import org.metriscope.views.words.Caption;
+import org.metriscope.views.words.Names;
+
+/** One stage: its counter, its picture, its sentence, its structure and its queue. */
+public final class StagePanel extends VBox {
+  private static final double PANNING_MARGIN = 400;
+
+  private final int lane;
+  private final Attention attention;
+  private final Label title = Controls.label("", "stage-title");
+  private final Label subtitle = Controls.label("", "muted", "small");
+  private final Counter counter;
+  private final FigurePane plane = new FigurePane();
+  private final PlaneFigure planeFigure = new PlaneFigure(PANNING_MARGIN);
+  private final CaptionCard caption;
+  private final StructurePanel structure;
+  private final QueuePanel queue;
+
+  /** The share of the height that the structure and the queue have; the picture takes the rest. */
+  private final DoubleProperty lowerShare = new SimpleDoubleProperty(0.19);
+
+  public StagePanel(int lane, Attention attention) {
+    super(8);
+    this.lane = lane;
+    this.attention = attention;
+    counter = new Counter("counter-" + lane);
+    caption = new CaptionCard("sentence-" + lane);
+    structure = new StructurePanel("structure-" + lane, attention);
+    queue = new QueuePanel(attention);
+    plane.setId("plane-" + lane);
+    HBox lower = new HBox(8, structure, queue);
+    lower.minHeightProperty().bind(heightProperty().multiply(lowerShare));
+    lower.prefHeightProperty().bind(lower.minHeightProperty());
+    HBox.setHgrow(structure, Priority.ALWAYS);
+    VBox names = new VBox(3, title, subtitle);
+    names.setAlignment(Pos.CENTER_LEFT);
+    getChildren()
+        .addAll(
+            Controls.row(8, names, Controls.spacer(), counter),
+            framed(plane),
+            new VBox(caption, grip(), lower));
+    setMinWidth(0);
+    setPrefWidth(0);
+  }
+
+  /** Dragging this gives the structure more room, or less. */
+  private Node grip() {
+    StackPane grip = new StackPane(Controls.styled(new Region(), "grip"));
+    grip.setMinHeight(9);
+    grip.setCursor(Cursor.V_RESIZE);
+    grip.setOnMouseDragged(
+        event ->
+            lowerShare.set(
+                Math.max(
+                    0.1,
+                    Math.min(
+                        0.55,
+                        1
+                            - sceneToLocal(event.getSceneX(), event.getSceneY()).getY()
+                                / getHeight()))));
+    return grip;
+  }
+
+  private static Node framed(FigurePane picture) {
+    Rectangle corners = new Rectangle();
+    corners.setArcWidth(12);
+    corners.setArcHeight(12);
+    corners.widthProperty().bind(picture.widthProperty());
+    corners.heightProperty().bind(picture.heightProperty());
+    picture.setClip(corners);
+    StackPane frame = Controls.styled(new StackPane(picture), "framed");
+    frame.setMinHeight(80);
+    VBox.setVgrow(frame, Priority.ALWAYS);
+    return frame;
+  }
+
+  public FigurePane plane() {
+    return plane;
+  }
+
+  /**
+   * Keeps the divider above the structure level with another stage's, so that both pictures have
+   * one scale.
+   */
+  public void alignWith(StagePanel other) {
+    lowerShare.bindBidirectional(other.lowerShare);
+  }
+
+  /** Everything but the picture. */
+  public void show(Showing showing, Theme theme) {
+    Run run = showing.exhibit().run();
+    Moment moment = showing.moment(lane);
+    title.setText(Names.title(run.scenario(), lane));
+    subtitle.setText(Names.subtitle(run.scenario(), lane));
+    Caption words = moment.caption();
+    caption.show(words, theme);
+    plane.setAccessibleText(title.getText() + ". " + words.sentence() + " " + words.formula());
+    structure.show(moment, theme);
+    counter.setVisible(run.trace(lane).isPresent());
+    Controls.show(queue, run.trace(lane).isPresent());
+    run.trace(lane)
+        .ifPresent(
+            trace -> {
+              counter.show(
+                  trace.spent(showing.position(lane)),
+                  run.data().size(),
+                  "distances",
+                  Role.lane(lane),
+                  theme);
+              queue.show(trace, showing.position(lane), moment);
+            });
+  }
+
+  /** The picture, with the current step's animation at {@code progress}, from 0 to 1. */
+  public void showPlane(Showing showing, Look look, double progress, Theme theme) {
+    Exhibit exhibit = showing.exhibit();
+    List<Focus> foci = attention.foci();
+    double eased =
+        exhibit.run().timeline().advances(lane, showing.tick())
+            ? progress * progress * (3 - 2 * progress)
+            : 1;
+    plane.show(
+        (width, height) ->
+            planeFigure.draw(
+                showing.moment(lane),
+                exhibit.layout(),
+                exhibit.query(),
+                look,
+                foci,
+                eased,
+                width,
+                height),
+        theme);
+  }
+}

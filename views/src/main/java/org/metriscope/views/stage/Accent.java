@@ -1,0 +1,26 @@
+package org.metriscope.views.stage;
+
+import org.jspecify.annotations.Nullable;
+import org.metriscope.model.hierarchy.Constraint;
+import org.metriscope.views.figure.Role;
+
+/** Something that one step draws over the picture. */
+public sealed interface Accent {
+  /** A measured distance from the query. */
+  record Distance(int object) implements Accent {}
+
+  /** An object that the step speaks of. With a role, it gets a halo too. */
+  record Named(int object, @Nullable Role halo) implements Accent {}
+
+  /** A constraint's lower or upper bound, as a line from the query. */
+  record Bound(Constraint constraint, boolean upper) implements Accent {}
+
+  /**
+   * The search radius, moving from one value to another. If {@code outward}, the answer lies
+   * outside it.
+   */
+  record Radius(double from, double to, boolean outward) implements Accent {}
+
+  /** A fixed minimum or maximum distance. */
+  record Limit(double distance) implements Accent {}
+}

@@ -1,0 +1,41 @@
+package org.metriscope.views.stage;
+
+import java.util.List;
+import java.util.Optional;
+import org.metriscope.model.hierarchy.Element;
+import org.metriscope.model.hierarchy.Hierarchy;
+import org.metriscope.views.figure.Role;
+import org.metriscope.views.words.Caption;
+
+/** What a stage shows at one position, said in roles, so that any figure can draw it. */
+public interface Moment {
+  /** An element whose region is filled. */
+  record Shading(Element element, Role role) {}
+
+  Hierarchy hierarchy();
+
+  String label(int object);
+
+  Role role(int object);
+
+  /** WAITING, VISITING, PRUNED or PRUNING; MEASURED once opened; else UNMEASURED. */
+  Role role(Element element);
+
+  /** Whether the structure is shown for itself, with siblings in tints, and not for a search. */
+  boolean isTinted();
+
+  /**
+   * Whether an element deserves room at some time. This is fixed across steps, so trees hold still.
+   */
+  boolean matters(Element element);
+
+  List<Shading> shadings();
+
+  /** What the current step adds to the picture. */
+  List<Accent> accents();
+
+  /** The element that the current step is about. */
+  Optional<Element> current();
+
+  Caption caption();
+}

@@ -1,0 +1,224 @@
+package org.metriscope.views.stage;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.metriscope.model.hierarchy.Element;
+import org.metriscope.model.hierarchy.Hierarchy;
+import org.metriscope.views.figure.Figure;
+import org.metriscope.views.figure.Focus;
+import org.metriscope.views.figure.Labels;
+import org.metriscope.views.figure.Mark;
+import org.metriscope.views.figure.Role;
+import org.metriscope.views.figure.Type;
+import org.metriscope.views.geometry.Layout;
+import org.metriscope.views.geometry.Regions;
+import org.metriscope.views.geometry.Viewport;
+
+/** Draws one stage's picture of the objects and regions. It keeps what can serve the next frame. */
+public final class PlaneFigure {
+  private static final int MOST_LABELS = 400;
+  private static final int MOST_MEMBERS_LIT = 2000;
+
+  /** What stays the same while a step animates or the pointer moves. */
+  private record Still(
+      Moment moment,
+      Layout layout,
+      Look look,
+      Viewport viewport,
+      RegionMarks regionMarks,
+      List<Mark> ground,
+      PointMarks points) {}
+
+  private final double margin;
+  private @Nullable Regions regions;
+  private @Nullable Still still;
+
+  /** Regions reach {@code margin} pixels beyond the page. A wide one makes panning cheap. */
+  public PlaneFigure(double margin) {
+    this.margin = margin;
+  }
+
+  /** {@code progress} runs from 0 to 1 as the current step animates. */
+  public Figure draw(
+      Moment moment,
+      Layout layout,
+      @Nullable Coordinate query,
+      Look look,
+      List<Focus> foci,
+      double progress,
+      double width,
+      double height) {
+    Viewport viewport = new Viewport(look.camera(), width, height);
+    if (regions == null || !regions.moveTo(layout, viewport)) {
+      regions = new Regions(layout, viewport, margin);
+      still = null;
+    }
+    if (still == null
+        || !still.moment.equals(moment)
+        || !still.look.equals(look)
+        || !still.viewport.equals(viewport)) {
+      RegionMarks regionMarks = new RegionMarks(moment, regions, look.depth());
+      still =
+          new Still(
+              moment,
+              layout,
+              look,
+              viewport,
+              regionMarks,
+              regionMarks.ground(),
+              new PointMarks(moment, layout, viewport));
+    }
+    Still shown = still;
+    List<Mark> top = new ArrayList<>();
+    moment.shadings().stream()
+        .filter(shading -> shading.role() == Role.PRUNING)
+        .forEach(
+            shading ->
+                top.addAll(shown.regionMarks.fill(shading.element(), Role.PRUNING, progress)));
+    foci.forEach(focus -> lightRegion(shown, focus, top));
+    List<Accent> accents = new ArrayList<>(moment.accents());
+    AccentMarks accentMarks = new AccentMarks(layout, viewport, regions, query, progress);
+    accents.forEach(accent -> top.addAll(accentMarks.under(accent)));
+    top.addAll(shown.points.marks());
+    foci.forEach(focus -> lightObjects(shown, focus, accents, top));
+    name(shown, query, accents, top);
+    return new Figure(width, height, shown.ground, top, (x, y) -> pick(shown, x, y));
+  }
+
+  private static Optional<Element> elementOf(Focus focus, Hierarchy hierarchy) {
+    return focus instanceof Focus.OnElement on ? on.elementIn(hierarchy) : Optional.empty();
+  }
+
+  private static void lightRegion(Still shown, Focus focus, List<Mark> marks) {
+    elementOf(focus, shown.moment.hierarchy()).stream()
+        .flatMap(shown.regionMarks::outlines)
+        .forEach(
+            outline -> {
+              marks.add(new Mark.Area(outline, Role.FOCUS, 0.7));
+              marks.add(new Mark.Line(outline, Role.FOCUS, 2));
+            });
+  }
+
+  private static void lightObjects(
+      Still shown, Focus focus, List<Accent> accents, List<Mark> marks) {
+    if (focus instanceof Focus.OnObject on && on.object() < shown.layout.size()) {
+      accents.add(new Accent.Named(on.object(), Role.FOCUS));
+    }
+    elementOf(focus, shown.moment.hierarchy())
+        .ifPresent(
+            element -> {
+              if (element.size() <= MOST_MEMBERS_LIT) {
+                List<double[]> members =
+                    shown
+                        .moment
+                        .hierarchy()
+                        .members(element)
+                        .mapToObj(shown.points::place)
+                        .filter(shown.viewport.page(0)::contains)
+                        .map(at -> new double[] {at.x, at.y})
+                        .toList();
+                marks.add(new Mark.Dots(members, Role.TINT_3, shown.points.radius() * 0.5));
+              }
+              Arrays.stream(element.isObjectEntry() ? element.objects() : element.pivots())
+                  .limit(3)
+                  .forEach(pivot -> accents.add(new Accent.Named(pivot, Role.FOCUS)));
+            });
+  }
+
+  /** The query, halos and labels. Those named first get the best places. */
+  private static void name(
+      Still shown, @Nullable Coordinate query, List<Accent> accents, List<Mark> marks) {
+    Labels labels =
+        new Labels(
+            shown.viewport.width(),
+            shown.viewport.height(),
+            shown.points.centres().size() <= 4 * MOST_LABELS ? shown.points.centres() : List.of());
+    double radius = Math.max(2.2, shown.points.radius());
+    List<Mark> texts = new ArrayList<>();
+    if (query != null && shown.viewport.page(20).contains(shown.viewport.toScreen(query))) {
+      Coordinate at = shown.viewport.toScreen(query);
+      marks.add(Mark.Dots.one(at.x, at.y, Role.QUERY, 8));
+      texts.addAll(labels.place("q", at.x, at.y, 10, Role.INK, Type.bold(14)));
+    }
+    Set<Integer> named = new HashSet<>();
+    for (Accent accent : accents) {
+      if (accent instanceof Accent.Named name
+          && shown.viewport.page(0).contains(shown.points.place(name.object()))) {
+        Coordinate at = shown.points.place(name.object());
+        Role halo = name.halo();
+        if (halo != null) {
+          marks.add(Mark.Dots.one(at.x, at.y, halo, radius * 2 + 3));
+        }
+        if (named.add(name.object())) {
+          texts.addAll(
+              labels.place(
+                  shown.moment.label(name.object()),
+                  at.x,
+                  at.y,
+                  radius * 2 + 5,
+                  Role.INK,
+                  Type.bold(12)));
+        }
+      }
+    }
+    if (shown.look.labelled() && shown.points.visible().size() <= MOST_LABELS) {
+      for (int object : shown.points.visible()) {
+        Coordinate at = shown.points.place(object);
+        if (named.add(object)) {
+          texts.addAll(
+              labels.place(
+                  shown.moment.label(object), at.x, at.y, radius + 3, Role.MUTED, Type.plain(10)));
+        }
+      }
+    }
+    marks.addAll(texts);
+  }
+
+  /**
+   * A point if one is near. Else the shaded region there, or failing that, the smallest that holds
+   * the place.
+   */
+  private static Optional<Focus> pick(Still shown, double x, double y) {
+    OptionalInt object = shown.points.at(x, y);
+    if (object.isPresent()) {
+      return Optional.of(new Focus.OnObject(object.getAsInt()));
+    }
+    Coordinate place = shown.viewport.toWorld(x, y);
+    int deepest =
+        shown.look.depth() != Look.AUTOMATIC
+            ? shown.look.depth()
+            : shown.moment.isTinted() ? shown.regionMarks.levelsShown() : Integer.MAX_VALUE;
+    Element found = null;
+    Element at = shown.moment.hierarchy().root();
+    while (shown.moment.hierarchy().level(at) < deepest
+        && (found == null || shown.moment.isTinted() || !isShaded(shown.moment.role(at)))) {
+      Optional<Element> child =
+          at.body().children().stream()
+              .filter(
+                  candidate -> !candidate.isObjectEntry() && holds(candidate, shown.layout, place))
+              .findFirst();
+      if (child.isEmpty()) {
+        break;
+      }
+      at = child.get();
+      found = at;
+    }
+    return Optional.ofNullable(found).map(Focus.OnElement::new);
+  }
+
+  private static boolean isShaded(Role role) {
+    return role == Role.WAITING || role.isHatched();
+  }
+
+  private static boolean holds(Element element, Layout layout, Coordinate place) {
+    return element.constraints().stream()
+        .allMatch(constraint -> layout.contains(constraint, place));
+  }
+}

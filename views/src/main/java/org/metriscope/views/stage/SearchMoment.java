@@ -1,0 +1,164 @@
+package org.metriscope.views.stage;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import org.metriscope.model.hierarchy.Closer;
+import org.metriscope.model.hierarchy.Constraint;
+import org.metriscope.model.hierarchy.Element;
+import org.metriscope.model.hierarchy.Hierarchy;
+import org.metriscope.model.search.Branch;
+import org.metriscope.model.search.Query;
+import org.metriscope.model.search.Step;
+import org.metriscope.model.trace.Trace;
+import org.metriscope.views.figure.Role;
+import org.metriscope.views.words.Caption;
+import org.metriscope.views.words.Narrator;
+
+/** A search at one position of its trace. */
+public final class SearchMoment implements Moment {
+  private final Trace trace;
+  private final int position;
+  private final Hierarchy hierarchy;
+  private final IntFunction<String> label;
+  private final @Nullable Step step;
+  private final Set<Element> justPruned;
+
+  public SearchMoment(Trace trace, int position, Hierarchy hierarchy, IntFunction<String> label) {
+    this.trace = trace;
+    this.position = position;
+    this.hierarchy = hierarchy;
+    this.label = label;
+    this.step = position == 0 ? null : trace.step(position);
+    this.justPruned =
+        step instanceof Step.Pruned pruned
+            ? pruned.branches().stream().map(Branch::element).collect(Collectors.toSet())
+            : Set.of();
+  }
+
+  @Override
+  public Hierarchy hierarchy() {
+    return hierarchy;
+  }
+
+  @Override
+  public String label(int object) {
+    return label.apply(object);
+  }
+
+  @Override
+  public Role role(int object) {
+    return switch (trace.objects().state(object, position)) {
+      case UNMEASURED -> Role.UNMEASURED;
+      case MEASURED -> Role.MEASURED;
+      case IN_ANSWER -> Role.ANSWER;
+      case RULED_OUT -> Role.RULED_OUT;
+    };
+  }
+
+  @Override
+  public Role role(Element element) {
+    return switch (trace.elements().state(element, position)) {
+      case UNSEEN -> Role.UNMEASURED;
+      case WAITING -> Role.WAITING;
+      case VISITING -> Role.VISITING;
+      case OPENED -> Role.MEASURED;
+      case PRUNED -> justPruned.contains(element) ? Role.PRUNING : Role.PRUNED;
+    };
+  }
+
+  @Override
+  public boolean isTinted() {
+    return position == 0;
+  }
+
+  @Override
+  public boolean matters(Element element) {
+    return trace.elements().isEverOpened(element);
+  }
+
+  @Override
+  public List<Shading> shadings() {
+    List<Shading> shadings = new ArrayList<>();
+    for (Branch branch : trace.elements().pruned(position)) {
+      shadings.add(
+          new Shading(
+              branch.element(),
+              justPruned.contains(branch.element()) ? Role.PRUNING : Role.PRUNED));
+    }
+    trace
+        .elements()
+        .waiting(position)
+        .forEach(branch -> shadings.add(new Shading(branch.element(), Role.WAITING)));
+    // Once its children are queued or pruned, the region shows them instead.
+    if (!(step instanceof Step.Queued || step instanceof Step.Pruned)) {
+      trace
+          .elements()
+          .visiting(position)
+          .ifPresent(branch -> shadings.add(new Shading(branch.element(), Role.VISITING)));
+    }
+    return shadings;
+  }
+
+  @Override
+  public List<Accent> accents() {
+    Query query = trace.query();
+    List<Accent> accents = new ArrayList<>();
+    DoubleStream.of(query.minDistance(), query.maxDistance())
+        .filter(limit -> limit > 0 && Double.isFinite(limit))
+        .forEach(limit -> accents.add(new Accent.Limit(limit)));
+    accents.add(
+        new Accent.Radius(
+            trace.radius(Math.max(0, position - 1)),
+            trace.radius(position),
+            query.seeksFarthest()));
+    if (step instanceof Step.Measured measured) {
+      accents.addAll(
+          List.of(
+              new Accent.Distance(measured.object()), new Accent.Named(measured.object(), null)));
+    } else if (step instanceof Step.Accepted accepted) {
+      accents.add(new Accent.Named(accepted.found().object(), Role.DISTANCE));
+    } else if (step instanceof Step.Held held) {
+      accents.add(new Accent.Named(held.found().object(), Role.DISTANCE));
+    } else if (step instanceof Step.Reported reported) {
+      accents.add(new Accent.Named(reported.found().object(), Role.DISTANCE));
+    } else if (step instanceof Step.Opened opened) {
+      addBound(opened.branch(), opened.radius(), Role.DISTANCE, accents);
+    } else if (step instanceof Step.Pruned pruned) {
+      addBound(Narrator.closestCall(pruned, query), pruned.radius(), Role.BOUND, accents);
+    }
+    return accents;
+  }
+
+  private void addBound(Branch branch, double radius, Role halo, List<Accent> accents) {
+    if (branch.element().kind() == Element.Kind.ENTRY) {
+      accents.add(new Accent.Named(branch.element().head(), halo));
+    }
+    Constraint constraint = branch.decidedBy(trace.query(), radius);
+    if (constraint != null) {
+      accents.add(new Accent.Bound(constraint, branch.isJudgedByUpperBound(trace.query(), radius)));
+      accents.add(new Accent.Named(constraint.pivot(), null));
+      if (constraint instanceof Closer closer) {
+        accents.add(new Accent.Named(closer.rival(), null));
+      }
+    }
+  }
+
+  @Override
+  public Optional<Element> current() {
+    return (step instanceof Step.Pruned pruned
+            ? Optional.of(Narrator.closestCall(pruned, trace.query()))
+            : trace.elements().visiting(position))
+        .map(Branch::element);
+  }
+
+  @Override
+  public Caption caption() {
+    return new Narrator(trace, hierarchy.root().size(), label).at(position);
+  }
+}

@@ -1,0 +1,78 @@
+package org.metriscope.views.stage;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.metriscope.model.Decimals;
+import org.metriscope.model.hierarchy.Element;
+import org.metriscope.model.hierarchy.Hierarchy;
+import org.metriscope.model.scenario.Built;
+import org.metriscope.views.figure.Role;
+import org.metriscope.views.words.Caption;
+
+/** A finished structure with no query. */
+public final class StructureMoment implements Moment {
+  private final Built built;
+  private final IntFunction<String> label;
+
+  public StructureMoment(Built built, IntFunction<String> label) {
+    this.built = built;
+    this.label = label;
+  }
+
+  @Override
+  public Hierarchy hierarchy() {
+    return built.hierarchy();
+  }
+
+  @Override
+  public String label(int object) {
+    return label.apply(object);
+  }
+
+  @Override
+  public Role role(int object) {
+    return Role.UNMEASURED;
+  }
+
+  @Override
+  public Role role(Element element) {
+    return Role.UNMEASURED;
+  }
+
+  @Override
+  public boolean isTinted() {
+    return true;
+  }
+
+  @Override
+  public boolean matters(Element element) {
+    return false;
+  }
+
+  @Override
+  public List<Shading> shadings() {
+    return List.of();
+  }
+
+  @Override
+  public List<Accent> accents() {
+    return List.of();
+  }
+
+  @Override
+  public Optional<Element> current() {
+    return Optional.empty();
+  }
+
+  @Override
+  public Caption caption() {
+    return new Caption(
+        Decimals.count(hierarchy().root().size(), "object")
+            + " on "
+            + Decimals.count(hierarchy().height() + 1, "level")
+            + ".",
+        "Building took " + Decimals.count(built.evaluations(), "distance") + ".",
+        Role.MUTED);
+  }
+}

@@ -1,0 +1,64 @@
+package org.metriscope.views.stage;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.metriscope.model.Decimals;
+import org.metriscope.model.hierarchy.Element;
+import org.metriscope.model.hierarchy.Hierarchy;
+import org.metriscope.model.search.Branch;
+import org.metriscope.model.search.Neighbour;
+import org.metriscope.model.search.Query;
+import org.metriscope.model.trace.Trace;
+import org.metriscope.views.figure.Focus;
+import org.metriscope.views.words.Digits;
+
+/** A row of the queue or stack: what waits, and its bound. */
+public record Waiting(String what, String bound, Focus focus) {
+  /** The rows at a position, next to leave first. A ranking's measured objects stand among them. */
+  public static List<Waiting> at(Trace trace, int position, IntFunction<String> label, int most) {
+    Query query = trace.query();
+    Deque<Branch> branches = new ArrayDeque<>(trace.elements().waiting(position));
+    Deque<Neighbour> objects = new ArrayDeque<>(trace.objects().held(position));
+    List<Waiting> rows = new ArrayList<>();
+    while (rows.size() < most && !(branches.isEmpty() && objects.isEmpty())) {
+      if (branches.isEmpty()
+          || (!objects.isEmpty()
+              && query.key(objects.element().distance()) < query.key(branches.element()))) {
+        Neighbour next = objects.remove();
+        rows.add(
+            new Waiting(
+                "● " + label.apply(next.object()),
+                Digits.of(next.distance()),
+                new Focus.OnObject(next.object())));
+      } else {
+        Branch next = branches.remove();
+        Element element = next.element();
+        rows.add(
+            new Waiting(
+                element.isObjectEntry()
+                    ? label.apply(element.head())
+                    : Decimals.count(element.size(), "object"),
+                Digits.ofBound(query.seeksFarthest() ? next.upper() : next.lower()),
+                new Focus.OnElement(element)));
+      }
+    }
+    return rows;
+  }
+
+  public static int count(Trace trace, int position) {
+    return trace.elements().waiting(position).size() + trace.objects().held(position).size();
+  }
+
+  /** Whether something the user points at lies in this row. */
+  public boolean holds(Focus other, Hierarchy hierarchy) {
+    return focus.equals(other)
+        || (focus instanceof Focus.OnElement on
+            && other
+                .elementIn(hierarchy)
+                .filter(element -> hierarchy.pathTo(element).contains(on.element()))
+                .isPresent());
+  }
+}
