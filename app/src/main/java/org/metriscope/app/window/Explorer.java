@@ -48,7 +48,7 @@ final class Explorer {
     }
     playback.land(after.exhibit(), after.landing());
     if (!old.scenario().data().equals(run.scenario().data())) {
-      fit();
+      view.camera.set(after.exhibit().fitMost());
     }
   }
 
@@ -59,6 +59,10 @@ final class Explorer {
 
   void fit() {
     view.camera.set(workbench.exhibit().fitAll());
+  }
+
+  void fitAnswer() {
+    view.camera.set(workbench.exhibit().fitAnswer());
   }
 
   void zoom(double factor) {

@@ -6,7 +6,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Control;
 import javafx.scene.layout.HBox;
-import org.controlsfx.control.PopOver;
+import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.feather.Feather;
 import org.metriscope.views.panel.Controls;
 import org.metriscope.views.panel.Form;
@@ -27,11 +27,19 @@ final class Gear {
   static void open(Node owner, Consumer<Form> fill) {
     Form form = new Form();
     fill.accept(form);
-    PopOver popOver = new PopOver(form);
-    popOver.setDetachable(false);
-    popOver.setAnimated(false);
-    popOver.setArrowLocation(PopOver.ArrowLocation.TOP_LEFT);
-    popOver.show(owner, -4);
+    below(owner, form);
+  }
+
+  /**
+   * A plain pop-up, since a shaped one gets an opaque box around it on desktops with no compositor.
+   */
+  static javafx.stage.Popup below(Node owner, Node content) {
+    javafx.stage.Popup popup = new javafx.stage.Popup();
+    popup.getContent().add(Controls.styled(new StackPane(content), "sheet"));
+    popup.setAutoHide(true);
+    javafx.geometry.Bounds bounds = owner.localToScreen(owner.getLayoutBounds());
+    popup.show(owner.getScene().getWindow(), bounds.getMinX(), bounds.getMaxY() + 4);
+    return popup;
   }
 
   /** A chooser and its gear, joined as one control. */

@@ -30,6 +30,7 @@ public final class Launcher {
             !entry.getLevel().equals(Level.WARNING)
                 || !String.valueOf(entry.getMessage())
                     .startsWith("Unsupported JavaFX configuration"));
+    acknowledgeUnsafe();
     try {
       Application.launch(
           MetriscopeApplication.class, file.map(Path::toString).stream().toArray(String[]::new));
@@ -39,6 +40,22 @@ public final class Launcher {
               ? NO_DISPLAY
               : "The window cannot open (" + e.getMessage() + "). On Linux it needs GTK 3.",
           e);
+    }
+  }
+
+  /**
+   * From Java 24 on, JavaFX 21's use of sun.misc.Unsafe prints a warning that only a command-line
+   * flag turns off, and a jar cannot carry one. So the warning is marked as given. Later JavaFX
+   * needs a later Java than 17.
+   */
+  private static void acknowledgeUnsafe() {
+    try {
+      java.lang.reflect.Field warned =
+          Class.forName("sun.misc.Unsafe").getDeclaredField("memoryAccessWarned");
+      warned.setAccessible(true);
+      warned.setBoolean(null, true);
+    } catch (ReflectiveOperationException | RuntimeException absent) {
+      // This Java has no such warning, or keeps it elsewhere. Either way the window works.
     }
   }
 }

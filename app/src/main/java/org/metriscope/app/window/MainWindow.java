@@ -42,6 +42,13 @@ final class MainWindow {
     stage.setTitle("Metriscope");
     stage.setMinWidth(960);
     stage.setMinHeight(600);
+    // Some X window managers drop the size that JavaFX asks for before showing, but obey a change
+    // after it.
+    stage.setOnShown(
+        event -> {
+          stage.setWidth(stage.getWidth() - 1);
+          stage.setHeight(stage.getHeight() - 1);
+        });
     stage.setOnHidden(
         event -> {
           explorer.playback.pause();

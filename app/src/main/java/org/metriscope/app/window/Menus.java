@@ -127,6 +127,7 @@ final class Menus extends MenuBar {
         item("Zoom in", "Equals", () -> explorer.zoom(Explorer.ZOOM_STEP)),
         item("Zoom out", "Minus", () -> explorer.zoom(1 / Explorer.ZOOM_STEP)),
         item("Fit", "0", explorer::fit),
+        item("Zoom to the answer", "Z", explorer::fitAnswer),
         menu(
             "Pan",
             item("Left", "Alt+Left", () -> explorer.pan(-1, 0)),

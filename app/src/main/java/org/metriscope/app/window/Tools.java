@@ -32,6 +32,10 @@ final class Tools extends HBox {
         .addAll(
             tools,
             Controls.styled(
+                Controls.iconButton(
+                    Feather.CROSSHAIR, "fit-answer", "Zoom to the answer (Z)", explorer::fitAnswer),
+                "tool"),
+            Controls.styled(
                 Controls.iconButton(Feather.MAXIMIZE, "fit", "Fit the view (0)", explorer::fit),
                 "tool"));
   }

@@ -20,7 +20,7 @@ import org.metriscope.model.InputException;
 /** Splits text into cells: finds the delimiter, sets comment lines aside, and honours quotes. */
 final class DelimitedText {
   private static final int SAMPLE_LINES = 200;
-  private static final Pattern COMMENT = Pattern.compile("^\\s*+(#(?!N/A)|%|//|sep=.$)");
+  private static final Pattern COMMENT = Pattern.compile("^\\s*+(#(?!N/A)|%|//|```|sep=.$)");
 
   private final String name;
   private final String text;

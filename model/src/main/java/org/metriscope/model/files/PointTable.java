@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.metriscope.model.Decimals;
 import org.metriscope.model.InputException;
 import org.metriscope.model.data.Dataset;
@@ -13,6 +14,8 @@ import org.metriscope.model.data.Vectors;
 /** Makes points of a table's rows. */
 public final class PointTable {
   private static final int MOST_ROWS_NAMED = 10;
+
+  private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(totals?|sum|average):?");
 
   private PointTable() {}
 
@@ -35,7 +38,9 @@ public final class PointTable {
     Numbers numbers = new Numbers(table, coordinates, options.decimal());
     List<Dataset.Entry<double[]>> entries = new ArrayList<>();
     List<Integer> incomplete = new ArrayList<>();
-    for (int row = 0; row < table.rows(); row++) {
+    int last = table.rows() - 1;
+    boolean endsWithTotal = last > 0 && TOTAL.matcher(table.cell(last, 0)).matches();
+    for (int row = 0; row <= (endsWithTotal ? last - 1 : last); row++) {
       double[] point = new double[coordinates.size()];
       for (int axis = 0; axis < point.length; axis++) {
         point[axis] = numbers.read(row, coordinates.get(axis));
@@ -51,6 +56,10 @@ public final class PointTable {
       }
     }
     List<String> notes = new ArrayList<>(table.notes());
+    if (endsWithTotal) {
+      notes.add(
+          "The last row, '" + table.cell(last, 0) + "', is taken for a summary and left out.");
+    }
     if (!incomplete.isEmpty()) {
       notes.add(leftOut(incomplete));
     }

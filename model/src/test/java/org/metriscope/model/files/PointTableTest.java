@@ -47,6 +47,7 @@ class PointTableTest {
         "Two towns,,\nname,x,y\n\"Zürich\",\"1,5\",\"2\"\n\"Bern\",\"-3\",\"0,25\"\n",
         "id,name,x,y,\n7,Zürich,1.5,2,\n8,Bern,-3,0.25,\n",
         "\"x\" \"y\"\n\"Zürich\" 1.5 2\n\"Bern\" -3 0.25\n",
+        "```\nname,x,y\nZürich,1.5,2\nBern,-3,0.25\nTotal,-1.5,2.25\n```\n",
         "sep=;\nname;x;y\nZürich;1.5;2\nBern;-3;0.25\n"
       })
   void everySpellingOfATableReadsTheSame(String text) {

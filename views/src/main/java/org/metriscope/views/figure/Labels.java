@@ -15,6 +15,8 @@ public final class Labels {
     {1, -1}, {1, 1}, {-1, -1}, {-1, 1}, {1, 0}, {-1, 0}, {0, -1}, {0, 1}
   };
 
+  private static final int CROWD = 3;
+
   private final Envelope page;
   private final List<double[]> dots;
   private final List<Envelope> taken = new ArrayList<>();
@@ -25,17 +27,24 @@ public final class Labels {
     this.dots = dots;
   }
 
-  /** Keeps later labels off a text that is placed already. */
-  public void reserve(Mark.Text text) {
-    taken.add(
+  /** A small remark at a fixed place, on a patch of paper. Later labels keep off it. */
+  public List<Mark> note(String remark, double x, double y, Mark.Align align) {
+    Type type = Type.plain(10.5);
+    Mark.Text text =
+        new Mark.Text(x, y, type.fitted(remark, page.getWidth() - 8), Role.MUTED, type, align);
+    Envelope box =
         new Envelope(
-            text.left(),
-            text.left() + text.type().width(text.text()),
-            text.y() - text.type().size(),
-            text.y() + 2));
+            text.left() - 3, text.left() + type.width(text.text()) + 3, y - type.size() - 1, y + 4);
+    taken.add(box);
+    return List.of(
+        new Mark.Area(
+            Outline.box(box.getMinX(), box.getMinY(), box.getWidth(), box.getHeight()),
+            Role.PAPER,
+            0.85),
+        text);
   }
 
-  /** A label at {@code gap} from a point. */
+  /** A label at {@code gap} from a point. In a crowd of dots it gets a patch of paper. */
   public List<Mark> place(String label, double x, double y, double gap, Role role, Type type) {
     String text = type.fitted(label, page.getWidth() / 2);
     double width = type.width(text) + 2;
@@ -56,8 +65,14 @@ public final class Labels {
     }
     Envelope box = room.get();
     taken.add(box);
-    return List.of(
-        new Mark.Text(box.getMinX() + 1, box.getMaxY() - 1 - 0.2 * type.size(), text, role, type));
+    Mark written =
+        new Mark.Text(box.getMinX() + 1, box.getMaxY() - 1 - 0.2 * type.size(), text, role, type);
+    return dotsUnder(box) < CROWD
+        ? List.of(written)
+        : List.of(
+            new Mark.Area(
+                Outline.box(box.getMinX(), box.getMinY(), width, height), Role.PAPER, 0.85),
+            written);
   }
 
   private long dotsUnder(Envelope box) {

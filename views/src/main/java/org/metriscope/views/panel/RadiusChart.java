@@ -1,16 +1,13 @@
 package org.metriscope.views.panel;
 
-import java.text.DecimalFormat;
-import java.text.DecimalFormatSymbols;
-import java.util.Locale;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.DoubleStream;
 import javafx.geometry.Pos;
 import javafx.scene.AccessibleRole;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.VBox;
 import org.jfree.chart.JFreeChart;
-import org.jfree.chart.axis.NumberAxis;
-import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.fx.ChartCanvas;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
@@ -23,7 +20,6 @@ import org.metriscope.model.scenario.Run;
 import org.metriscope.model.trace.Trace;
 import org.metriscope.views.figure.Role;
 import org.metriscope.views.figure.Theme;
-import org.metriscope.views.figure.Ticks;
 import org.metriscope.views.stage.RadiusCurve;
 import org.metriscope.views.stage.Showing;
 import org.metriscope.views.words.Names;
@@ -33,10 +29,9 @@ import org.metriscope.views.words.Names;
  * present.
  */
 public final class RadiusChart extends VBox {
-  private final NumberAxis spent = new NumberAxis("distance evaluations");
-  private final NumberAxis radius = new NumberAxis();
+
   private final XYStepRenderer lines = new XYStepRenderer();
-  private final XYPlot plot = new XYPlot(null, spent, radius, lines);
+  private final XYPlot plot = new XYPlot(null, null, null, lines);
   private final JFreeChart chart = new JFreeChart(null, null, plot, false);
   private final ValueMarker cursor = new ValueMarker(0);
   private final VBox key = new VBox(1);
@@ -75,6 +70,7 @@ public final class RadiusChart extends VBox {
     run = next;
     theme = nextTheme;
     XYSeriesCollection curves = new XYSeriesCollection();
+    DoubleSummaryStatistics radii = new DoubleSummaryStatistics();
     key.getChildren().clear();
     for (int lane = 0; lane < next.traces().size(); lane++) {
       RadiusCurve curve = RadiusCurve.of(next.traces().get(lane));
@@ -82,6 +78,7 @@ public final class RadiusChart extends VBox {
       curve
           .corners()
           .forEach(corner -> series.add((double) corner.spent(), corner.radius(), false));
+      curve.corners().forEach(corner -> radii.accept(corner.radius()));
       curves.addSeries(series);
       lines.setSeriesPaint(lane, Charts.colour(Role.lane(lane), nextTheme));
       lines.setSeriesStroke(lane, Charts.stroke(2, Role.lane(lane).isDashed()));
@@ -98,22 +95,15 @@ public final class RadiusChart extends VBox {
       key.getChildren().add(name);
     }
     plot.setDataset(curves);
-    scale(
-        spent,
-        (double) Math.max(4, next.traces().stream().mapToLong(Trace::total).max().orElse(0)));
-    double highest = curves.getRangeUpperBound(false);
-    scale(radius, highest > 0 ? 1.05 * highest : 1);
+    plot.setDomainAxis(
+        Charts.axis(
+            "distance evaluations",
+            DoubleStream.concat(
+                    DoubleStream.of(0, 4), next.traces().stream().mapToDouble(Trace::total))
+                .summaryStatistics()));
+    plot.setRangeAxis(Charts.axis("", radii));
     cursor.setPaint(Charts.colour(Role.MUTED, nextTheme));
     cursor.setStroke(Charts.stroke(1, true));
     Charts.restyle(chart, nextTheme);
-  }
-
-  private static void scale(NumberAxis axis, double highest) {
-    axis.setRange(0, highest);
-    String pattern = highest < 1e-3 || highest >= 1e7 ? "0.#E0" : "#,##0.####";
-    axis.setTickUnit(
-        new NumberTickUnit(
-            Ticks.step(highest, 4),
-            new DecimalFormat(pattern, DecimalFormatSymbols.getInstance(Locale.ROOT))));
   }
 }

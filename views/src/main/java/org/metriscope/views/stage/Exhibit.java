@@ -1,5 +1,7 @@
 package org.metriscope.views.stage;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -47,6 +49,47 @@ public record Exhibit(Run run, Layout layout, Camera fitted, @Nullable Coordinat
       extent.expandToInclude(query);
     }
     return Camera.around(extent);
+  }
+
+  /**
+   * The view to start with: all the objects, unless a few far ones would make a speck of the rest.
+   */
+  public Camera fitMost() {
+    List<Coordinate> sample =
+        IntStream.iterate(
+                0, object -> object < layout.size(), object -> object + 1 + layout.size() / 5000)
+            .mapToObj(layout::place)
+            .toList();
+    int trimmed = sample.size() / 100;
+    if (trimmed == 0) {
+      return fitAll();
+    }
+    double[] xs = sample.stream().mapToDouble(place -> place.x).sorted().toArray();
+    double[] ys = sample.stream().mapToDouble(place -> place.y).sorted().toArray();
+    Envelope most =
+        new Envelope(
+            xs[trimmed], xs[xs.length - 1 - trimmed], ys[trimmed], ys[ys.length - 1 - trimmed]);
+    if (query != null) {
+      most.expandToInclude(query);
+    }
+    return most.maxExtent() > 0 && 2 * most.maxExtent() < layout.extent().maxExtent()
+        ? Camera.around(most)
+        : fitAll();
+  }
+
+  /** A close view of the query and its answer, with some surroundings. */
+  public Camera fitAnswer() {
+    if (query == null) {
+      return fitAll();
+    }
+    double reach =
+        run.traces().get(0).result().neighbours().stream()
+            .mapToDouble(found -> layout.place(found.object()).distance(query))
+            .max()
+            .orElse(0);
+    return reach == 0 || 8 * reach > fitted.width()
+        ? fitAll()
+        : new Camera(query.x, query.y, 8 * reach, 8 * reach);
   }
 
   public Moment moment(int lane, int tick) {

@@ -9,6 +9,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
+import org.metriscope.model.Decimals;
 import org.metriscope.model.hierarchy.Element;
 import org.metriscope.model.hierarchy.Hierarchy;
 import org.metriscope.views.figure.Figure;
@@ -136,12 +137,17 @@ public final class PlaneFigure {
   private static void name(
       Still shown, @Nullable Coordinate query, List<Accent> accents, List<Mark> marks) {
     Labels labels =
-        new Labels(
-            shown.viewport.width(),
-            shown.viewport.height(),
-            shown.points.centres().size() <= 4 * MOST_LABELS ? shown.points.centres() : List.of());
+        new Labels(shown.viewport.width(), shown.viewport.height(), shown.points.centres());
     double radius = Math.max(2.2, shown.points.radius());
     List<Mark> texts = new ArrayList<>();
+    if (shown.points.outOfView() > 0) {
+      texts.addAll(
+          labels.note(
+              Decimals.count(shown.points.outOfView()) + " out of view",
+              shown.viewport.width() - 6,
+              shown.viewport.height() - 6,
+              Mark.Align.RIGHT));
+    }
     if (query != null && shown.viewport.page(20).contains(shown.viewport.toScreen(query))) {
       Coordinate at = shown.viewport.toScreen(query);
       marks.add(Mark.Dots.one(at.x, at.y, Role.QUERY, 8));

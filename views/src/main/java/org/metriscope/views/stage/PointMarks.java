@@ -19,9 +19,12 @@ final class PointMarks {
       List.of(Role.RULED_OUT, Role.UNMEASURED, Role.MEASURED, Role.PIVOT, Role.ANSWER);
 
   private static final double REACH = 7;
+  private static final double PATCH = 32;
 
   private final Layout layout;
   private final Viewport viewport;
+  private final BitSet patches = new BitSet();
+  private int outOfView;
   private final List<Integer> visible = new ArrayList<>();
   private final List<double[]> centres = new ArrayList<>();
   private final Map<Role, List<double[]>> byRole = new EnumMap<>(Role.class);
@@ -44,20 +47,26 @@ final class PointMarks {
           pixels.set(pixel);
           double[] centre = {at.x, at.y};
           byRole.computeIfAbsent(role, unused -> new ArrayList<>()).add(centre);
+          patches.set(((int) (at.y / PATCH)) * columns + (int) (at.x / PATCH));
           visible.add(object);
           centres.add(centre);
         }
+      } else {
+        outOfView++;
       }
     }
   }
 
-  /** Dots shrink as they crowd. */
+  /** Dots shrink as they crowd in the parts of the page that have any. */
   double radius() {
     return Math.max(
         1,
         Math.min(
-            4.2,
-            Math.sqrt(viewport.width() * viewport.height() / Math.max(1, centres.size())) / 7));
+            4.2, PATCH * Math.sqrt(patches.cardinality() / Math.max(1.0, centres.size())) / 6));
+  }
+
+  int outOfView() {
+    return outOfView;
   }
 
   List<Mark> marks() {

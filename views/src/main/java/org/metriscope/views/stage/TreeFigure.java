@@ -50,7 +50,7 @@ public final class TreeFigure {
     layout =
         new TreeLayout(
             moment,
-            (int) (roomAcross / LEAST_COLUMN),
+            (int) Math.max(1, roomAcross / LEAST_COLUMN),
             (int) ((height - 3 * MARGIN) / LEAST_ROW),
             scroll.toggled());
     columnWidth = Math.max(LEAST_COLUMN, Math.min(MOST_COLUMN, roomAcross / layout.columns()));

@@ -44,6 +44,16 @@ final class TreeLayout {
 
   /** {@code toggled} holds the ids of nodes that the user has folded or unfolded. */
   TreeLayout(Moment moment, int roomForColumns, int roomForRows, Map<Integer, Boolean> toggled) {
+    // A tree that cannot show whole is easier to read with some air between its folded parts.
+    boolean mayFitWhole =
+        moment.hierarchy().preorder().stream()
+                .filter(
+                    element ->
+                        element.kind() != Element.Kind.ENTRY && nodesUnder(element).isEmpty())
+                .limit(roomForColumns + 1L)
+                .count()
+            <= roomForColumns;
+    int mostColumns = mayFitWhole ? roomForColumns : roomForColumns * 2 / 3;
     Place root = new Place(moment.hierarchy().root(), null);
     places.add(root);
     unfold(
@@ -63,7 +73,7 @@ final class TreeLayout {
                           && toggled.getOrDefault(place.element.id(), true))
               .collect(Collectors.toSet());
       if (columns + next.stream().mapToInt(place -> nodesUnder(place.element).size() - 1).sum()
-          > roomForColumns) {
+          > mostColumns) {
         break;
       }
       unfold(place -> next.contains(place) || toggled.getOrDefault(place.element.id(), false));
