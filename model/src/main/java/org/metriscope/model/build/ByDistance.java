@@ -29,11 +29,13 @@ public final class ByDistance {
   /** The objects of one shell. */
   public record Part(Shell shell, ByDistance members) {}
 
-  public static final Parameter<Bounds> BOUNDS =
-      new Parameter.OneOf<>(
-          "bounds",
-          Bounds.TIGHT,
-          "Store each shell's least and greatest distance, or only the cuts between shells.");
+  /** The {@code bounds} parameter, with the default that suits a structure. */
+  public static Parameter<Bounds> boundsParameter(Bounds byDefault) {
+    return new Parameter.OneOf<>(
+        "bounds",
+        byDefault,
+        "Store each shell's least and greatest distance, or only the cuts between shells.");
+  }
 
   private final int pivot;
   private final int[] objects;
@@ -128,5 +130,15 @@ public final class ByDistance {
       low = high;
     }
     return parts;
+  }
+
+  /** The step that reports a cut of so many groups. */
+  public static BuildStep step(int element, List<Part> parts, Cut how, int groups) {
+    return new BuildStep.Cut(
+        element,
+        parts.stream().map(Part::shell).toList(),
+        parts.stream().map(part -> part.members().size()).toList(),
+        how,
+        groups);
   }
 }

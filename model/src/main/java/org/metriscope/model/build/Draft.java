@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.metriscope.model.hierarchy.Constraint;
 import org.metriscope.model.hierarchy.Element;
@@ -16,7 +17,7 @@ public final class Draft {
   private final int id;
   private final @Nullable Draft parent;
   private final Element.Kind kind;
-  private final List<? extends Constraint> constraints;
+  private List<? extends Constraint> constraints;
   private final List<Draft> children = new ArrayList<>(0);
   private int[] pivots = NONE;
   private int[] objects;
@@ -44,6 +45,24 @@ public final class Draft {
 
   public int[] objects() {
     return objects;
+  }
+
+  public int[] pivots() {
+    return pivots;
+  }
+
+  public List<? extends Constraint> constraints() {
+    return constraints;
+  }
+
+  public void constrain(List<? extends Constraint> more) {
+    constraints = Stream.concat(constraints.stream(), more.stream()).toList();
+    changed();
+  }
+
+  public void removeChildren() {
+    children.clear();
+    changed();
   }
 
   public void setPivots(int... chosen) {

@@ -1,6 +1,7 @@
 package org.metriscope.model.build;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 
 /** Small operations on arrays of object numbers. */
@@ -27,10 +28,14 @@ public final class Ids {
     return Arrays.copyOf(kept, count);
   }
 
-  public static int[] plus(int[] objects, int added) {
-    int[] longer = Arrays.copyOf(objects, objects.length + 1);
-    longer[objects.length] = added;
+  public static int[] plus(int[] objects, int... added) {
+    int[] longer = Arrays.copyOf(objects, objects.length + added.length);
+    System.arraycopy(added, 0, longer, objects.length, added.length);
     return longer;
+  }
+
+  public static List<Integer> list(int[] objects) {
+    return Arrays.stream(objects).boxed().toList();
   }
 
   /** The place of the largest score; the first, if several tie. */

@@ -1,8 +1,11 @@
 package org.metriscope.model.build;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.metriscope.model.Choice;
 import org.metriscope.model.Decimals;
 import org.metriscope.model.InputException;
@@ -32,6 +35,44 @@ public sealed interface Parameter<T> {
     return read(text.strip())
         .orElseThrow(
             () -> new InputException(name() + " must be " + allowed() + ", not '" + text + "'."));
+  }
+
+  /** The {@code leaf} parameter of a tree. */
+  static Parameter<Integer> leaf(int byDefault) {
+    return new Whole("leaf", 1, 10_000, byDefault, "Most objects in a leaf.");
+  }
+
+  /** The choices of a setting that is on or off. */
+  enum Switch implements Choice {
+    ON,
+    OFF
+  }
+
+  /** Some rows of the data, in order. None by default. */
+  record Rows(String name, String help) implements Parameter<List<Integer>> {
+    @Override
+    public List<Integer> byDefault() {
+      return List.of();
+    }
+
+    @Override
+    public String allowed() {
+      return "row numbers from 1, separated by commas";
+    }
+
+    @Override
+    public Optional<List<Integer>> read(String text) {
+      List<String> parts =
+          Pattern.compile("[,\\s]+").splitAsStream(text).filter(part -> !part.isEmpty()).toList();
+      return parts.stream().allMatch(part -> part.matches("[1-9]\\d{0,8}"))
+          ? Optional.of(parts.stream().map(Integer::valueOf).distinct().toList())
+          : Optional.empty();
+    }
+
+    @Override
+    public String write(List<Integer> rows) {
+      return rows.stream().map(String::valueOf).collect(joining(","));
+    }
   }
 
   /** A whole number in a range. */
@@ -71,7 +112,14 @@ public sealed interface Parameter<T> {
     @Override
     public Optional<C> read(String text) {
       return Arrays.stream(byDefault.getDeclaringClass().getEnumConstants())
-          .filter(choice -> choice.id().equalsIgnoreCase(text))
+          .filter(
+              choice ->
+                  choice
+                      .id()
+                      .equalsIgnoreCase(
+                          choice instanceof Switch
+                              ? text.replace("true", "on").replace("false", "off")
+                              : text))
           .findFirst();
     }
 

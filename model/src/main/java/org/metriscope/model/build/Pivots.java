@@ -3,50 +3,86 @@ package org.metriscope.model.build;
 import java.util.Arrays;
 import org.metriscope.model.Seeds;
 
-/** Chooses pivots for any structure, by any {@link Selection}. */
+/** Chooses pivots for any structure: first those picked by hand, then by a {@link Selection}. */
 public final class Pivots {
-  private static final int MOST_CANDIDATES = 10;
-  private static final int MOST_WITNESSES = 32;
-
   private final Construction construction;
   private final Selection selection;
+  private final int[] picked;
+  private final PivotRules rules;
 
-  public Pivots(Construction construction, Selection selection) {
+  public Pivots(Construction construction, Parameter<Selection> select) {
     this.construction = construction;
-    this.selection = selection;
+    this.selection = construction.get(select);
+    this.picked =
+        construction.get(Selection.PICKED).stream()
+            .mapToInt(construction.space()::objectInRow)
+            .toArray();
+    this.rules = new PivotRules(construction);
   }
 
-  /** One pivot among the objects, of which there must be some. */
-  public int one(int[] objects) {
-    if (objects.length <= 2) {
-      return any(objects);
+  /** Whether the first pivot chosen is meant to be the best. */
+  public boolean areRanked() {
+    return picked.length > 0 || selection == Selection.INCREMENTAL || selection == Selection.PCA;
+  }
+
+  /**
+   * Up to {@code count} of the objects, to serve an element beside the pivots that it has already.
+   */
+  public int[] among(int[] objects, int count, int element, int... given) {
+    return choose(objects, count, element, given, false);
+  }
+
+  /**
+   * Pivots for all the data. A table need not store its pivots as objects, so these may be made up.
+   */
+  public int[] forTable(int count, int element) {
+    return choose(construction.objects(), count, element, new int[0], true);
+  }
+
+  private int[] choose(int[] objects, int count, int element, int[] given, boolean mayMakeUp) {
+    int wanted = Math.min(count, objects.length);
+    int[] byHand =
+        Arrays.stream(picked)
+            .filter(object -> Ids.contains(objects, object))
+            .limit(wanted)
+            .toArray();
+    if (byHand.length > 0) {
+      construction.tell(() -> new BuildStep.PivotsChosen(element, Ids.list(byHand), null, true));
     }
-    return switch (selection) {
-      case RANDOM -> any(objects);
-      case FARTHEST -> objects[Ids.placeOfLargest(construction.distances(any(objects), objects))];
-      case SPREAD -> widestSpread(objects);
-    };
+    if (byHand.length == wanted) {
+      return byHand;
+    }
+    int[] rest = byHand.length == 0 ? objects : Ids.without(objects, byHand);
+    int[] found = select(rest, wanted - byHand.length, Ids.plus(given, byHand), mayMakeUp);
+    construction.tell(
+        () ->
+            new BuildStep.PivotsChosen(
+                element,
+                Ids.list(found),
+                objects.length > 2 && wanted < objects.length ? selection : null,
+                false));
+    return Ids.plus(byHand, found);
   }
 
-  private int any(int[] objects) {
-    return objects[construction.random().nextInt(objects.length)];
-  }
-
-  /** Both samples grow with the root of n, so that small nodes stay cheap. */
-  private int widestSpread(int[] objects) {
-    int root = (int) Math.ceil(Math.sqrt(objects.length));
-    int[] candidates =
-        Seeds.sample(objects, Math.min(MOST_CANDIDATES, root), construction.random());
-    int[] witnesses =
-        Seeds.sample(objects, Math.min(MOST_WITNESSES, 2 * root), construction.random());
-    return Ids.best(
-        candidates,
-        candidate ->
-            variance(construction.distances(candidate, Ids.without(witnesses, candidate))));
-  }
-
-  private static double variance(double[] values) {
-    double mean = Arrays.stream(values).average().orElse(0);
-    return Arrays.stream(values).map(value -> (value - mean) * (value - mean)).average().orElse(0);
+  private int[] select(int[] objects, int count, int[] given, boolean mayMakeUp) {
+    // With so few objects there is nothing to choose between.
+    if (count == objects.length || objects.length + given.length <= 2) {
+      return Seeds.sample(objects, count, construction.random());
+    }
+    PivotRules.Rule rule =
+        switch (selection) {
+          case RANDOM -> (left, chosen) -> rules.any(left);
+          case FARTHEST -> rules::farthest;
+          case SPREAD -> (left, chosen) -> rules.widestSpread(left);
+          case SEPARATED -> rules.separated(objects, count);
+          case HF -> rules.hullOfFoci(objects);
+          case INCREMENTAL -> rules.incremental(objects);
+          case PCA -> rules.onPrincipalAxes(objects, given.length + count, mayMakeUp);
+        };
+    int[] chosen = given;
+    for (int i = 0; i < count; i++) {
+      chosen = Ids.plus(chosen, rule.next(i == 0 ? objects : Ids.without(objects, chosen), chosen));
+    }
+    return Arrays.copyOfRange(chosen, given.length, chosen.length);
   }
 }

@@ -12,7 +12,27 @@ public enum Selection implements Choice {
    */
   FARTHEST,
   /** Of a sample, the object whose distances vary most (Hjaltason and Samet 2003, 5.1.1). */
-  SPREAD;
+  SPREAD,
+  /**
+   * Of a sample, the object farthest from its nearest pivot so far (Hjaltason and Samet 2003, 6.2).
+   */
+  SEPARATED,
+  /** Hull of foci: two far apart, then objects about as far from all of them (Digout 2004, 2.2). */
+  HF,
+  /**
+   * Of a sample, the object that most raises the lower bounds between sampled pairs (Digout 2004,
+   * 2.2).
+   */
+  INCREMENTAL,
+  /** Far out on the principal axes (Digout 2004, 2.2). Vectors only. */
+  PCA;
+
+  /**
+   * Pivots picked by hand. Each is used in the first node that holds it; {@code select} finds the
+   * rest.
+   */
+  public static final Parameter.Rows PICKED =
+      new Parameter.Rows("picked", "Rows to use as pivots before any are chosen.");
 
   /** The {@code select} parameter, with the default that suits a structure. */
   public static Parameter<Selection> parameter(Selection byDefault) {

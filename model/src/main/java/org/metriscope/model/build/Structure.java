@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.function.Function;
 import org.metriscope.model.InputException;
+import org.metriscope.model.pseudocode.Pseudocode;
 import org.metriscope.model.search.Index;
 
 /**
@@ -12,6 +13,7 @@ import org.metriscope.model.search.Index;
  *
  * @param id its name on the command line and in files
  * @param idea how it works, in one line
+ * @param listing how it is built, as {@link Pseudocode#of} reads it
  */
 public record Structure(
     String id,
@@ -19,7 +21,12 @@ public record Structure(
     String idea,
     String citation,
     List<Parameter<?>> parameters,
+    String listing,
     Function<Construction, Index> builder) {
+  public Pseudocode construction() {
+    return Pseudocode.of("Building the " + name, citation, listing);
+  }
+
   /** Refuses a setting that is unknown or out of range, and drops those that are the default. */
   public Settings check(Settings settings) {
     Settings checked = Settings.DEFAULTS;

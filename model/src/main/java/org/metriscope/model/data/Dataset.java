@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.metriscope.model.InputException;
-import org.metriscope.model.space.Distances;
 import org.metriscope.model.space.Space;
 
 /**
@@ -69,7 +68,14 @@ public final class Dataset<T> implements Source {
     return entries.get(object).row();
   }
 
+  /**
+   * An object's name. The pivots that a structure makes up, numbered after the objects, are v1, v2,
+   * and so on.
+   */
   public String label(int object) {
+    if (object >= size()) {
+      return "v" + (object - size() + 1);
+    }
     Entry<T> entry = entries.get(object);
     return entry.label().isEmpty() ? "p" + entry.row() : entry.label();
   }
@@ -112,12 +118,7 @@ public final class Dataset<T> implements Source {
   }
 
   public Space<T> space(String metric) {
-    return new Space<>(values, domain.metric(metric));
-  }
-
-  /** The true distances from a value to each object, for a meter to wrap or a picture to use. */
-  public Distances distancesFrom(String value, String metric) {
-    return space(metric).uncountedFrom(domain.parse(value));
+    return new Space<>(values, domain.metric(metric), domain::parse, this::objectInRow);
   }
 
   public Dataset<T> edited(List<Edit> edits) {

@@ -29,6 +29,7 @@ public final class Element {
   private final int[] pivots;
   private final int[] objects;
   private final List<Element> children;
+  private final List<Shell> mean;
   private final int size;
 
   public Element(
@@ -38,6 +39,24 @@ public final class Element {
       int[] pivots,
       int[] objects,
       List<Element> children) {
+    this(id, kind, constraints, pivots, objects, children, List.of());
+  }
+
+  public static Element group(
+      int id, List<? extends Constraint> constraints, List<Shell> mean, List<Element> children) {
+    return new Element(
+        id, Kind.GROUP, constraints, new int[0], new int[0], children, List.copyOf(mean));
+  }
+
+  private Element(
+      int id,
+      Kind kind,
+      List<? extends Constraint> constraints,
+      int[] pivots,
+      int[] objects,
+      List<Element> children,
+      List<Shell> mean) {
+    this.mean = mean;
     this.id = id;
     this.kind = kind;
     this.constraints = List.copyOf(constraints);
@@ -77,6 +96,11 @@ public final class Element {
 
   public List<Element> children() {
     return children;
+  }
+
+  /** A group's mean, as its distance from each pivot. Empty for other elements. */
+  public List<Shell> mean() {
+    return mean;
   }
 
   /** The number of objects in and under this element. */

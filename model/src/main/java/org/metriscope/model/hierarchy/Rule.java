@@ -8,6 +8,8 @@ public enum Rule {
   HYPERPLANE(Effect.DIVIDES),
   /** A ring of a grid laid around a pivot. */
   RING(Effect.DIVIDES),
+  /** The run of rings that a cluster's cells lie in. */
+  RING_SPAN(Effect.FILTERS),
   /** The greatest distance from a pivot to an object under it. */
   COVERING_RADIUS(Effect.COVERS),
   /** The least and greatest distance from a pivot to a group that was formed some other way. */

@@ -15,5 +15,16 @@ public enum Cue implements Choice {
   STOP,
   HOLD,
   REPORT,
+  CHOOSE,
+  RING,
+  TIGHTEN,
+  CUT,
+  JOIN,
+  BOUND,
+  STORE,
+  SORT,
+  CLUSTER,
+  DESCEND,
+  OVERFLOW,
   DONE
 }

@@ -1,30 +1,61 @@
 package org.metriscope.model.scenario;
 
+import java.util.List;
+import org.metriscope.model.Decimals;
+import org.metriscope.model.InputException;
 import org.metriscope.model.build.Construction;
-import org.metriscope.model.build.Settings;
-import org.metriscope.model.build.Structure;
 import org.metriscope.model.hierarchy.Hierarchy;
 import org.metriscope.model.search.Index;
 import org.metriscope.model.search.Order;
 import org.metriscope.model.search.Query;
 import org.metriscope.model.search.Search;
-import org.metriscope.model.space.Distances;
 import org.metriscope.model.space.Space;
+import org.metriscope.model.trace.BuildTrace;
 import org.metriscope.model.trace.Trace;
 
-/** A structure built on some data, and what that cost. */
-public record Built(Index index, Hierarchy hierarchy, long evaluations) {
-  public static Built of(Structure structure, Settings settings, Space<?> space, long seed) {
-    Construction construction = new Construction(space, structure.check(settings), seed);
-    Index index = structure.builder().apply(construction);
-    return new Built(index, new Hierarchy(index.root()), construction.evaluations());
+/**
+ * A structure built on some data, and what that cost.
+ *
+ * @param space the data, and after it the pivots that the structure made up
+ * @param landmarks the values of those pivots
+ */
+public record Built(
+    Index index, Hierarchy hierarchy, long evaluations, Space<?> space, List<String> landmarks) {
+  public static Built of(Lane lane, Space<?> space, long seed) {
+    Construction construction = new Construction(space, lane.settings(), seed, null);
+    Index index = lane.structure().builder().apply(construction);
+    return new Built(
+        index,
+        new Hierarchy(index.root()),
+        construction.evaluations(),
+        construction.space(),
+        construction.landmarks());
   }
 
-  public Search.Result search(Order order, Query query, Distances fromQuery) {
-    return Search.run(index, order, query, fromQuery, null);
+  /** Builds the same structure again, watched. */
+  public static BuildTrace record(Lane lane, Space<?> space, long seed) {
+    if (space.size() > BuildTrace.MOST_OBJECTS) {
+      throw new InputException(
+          "Construction can be stepped for up to "
+              + Decimals.count(BuildTrace.MOST_OBJECTS, "object")
+              + ", not "
+              + Decimals.count(space.size())
+              + ".");
+    }
+    BuildTrace.Recorder recorder = new BuildTrace.Recorder();
+    return recorder.finish(
+        lane.structure()
+            .builder()
+            .apply(new Construction(space, lane.settings(), seed, recorder))
+            .root());
   }
 
-  public Trace trace(Order order, Query query, Distances fromQuery) {
-    return Trace.record(index, hierarchy, order, query, fromQuery);
+  /** Searches around the query object with this value. */
+  public Search.Result search(Order order, Query query, String at) {
+    return Search.run(index, order, query, space.uncountedFrom(at), null);
+  }
+
+  public Trace trace(Order order, Query query, String at) {
+    return Trace.record(index, hierarchy, order, query, space.uncountedFrom(at));
   }
 }

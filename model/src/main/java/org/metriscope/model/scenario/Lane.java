@@ -1,5 +1,8 @@
 package org.metriscope.model.scenario;
 
+import java.util.List;
+import java.util.stream.Stream;
+import org.metriscope.model.build.Selection;
 import org.metriscope.model.build.Settings;
 import org.metriscope.model.build.Structure;
 import org.metriscope.model.search.Order;
@@ -25,6 +28,23 @@ public record Lane(Structure structure, Settings settings, Order order) {
 
   public Lane with(String parameter, String value) {
     return withSettings(settings.with(parameter, value));
+  }
+
+  /** Whether the structure can take pivots picked by hand. */
+  public boolean takesPicks() {
+    return structure.parameters().contains(Selection.PICKED);
+  }
+
+  /** The rows picked as pivots, in order. */
+  public List<Integer> picked() {
+    return settings.get(Selection.PICKED);
+  }
+
+  /** Other picks, if the structure takes any. */
+  public Lane withPicked(Stream<Integer> rows) {
+    return takesPicks()
+        ? with(Selection.PICKED.name(), Selection.PICKED.write(rows.toList()))
+        : this;
   }
 
   /** Whether both lanes would build the same index. */

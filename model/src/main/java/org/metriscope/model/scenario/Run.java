@@ -6,13 +6,22 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.metriscope.model.data.Dataset;
-import org.metriscope.model.space.Distances;
+import org.metriscope.model.space.Space;
+import org.metriscope.model.trace.BuildTrace;
 import org.metriscope.model.trace.Timeline;
 import org.metriscope.model.trace.Trace;
 
-/** A scenario carried out: its data loaded, its structures built and its searches recorded. */
+/**
+ * A scenario carried out: its data loaded, its structures built, and its searches or constructions
+ * recorded.
+ */
 public record Run(
-    Scenario scenario, Dataset<?> data, List<Built> built, List<Trace> traces, Timeline timeline) {
+    Scenario scenario,
+    Dataset<?> data,
+    List<Built> built,
+    List<Trace> traces,
+    List<BuildTrace> constructions,
+    Timeline timeline) {
   public static Run of(Scenario scenario) {
     return of(scenario, null);
   }
@@ -24,36 +33,39 @@ public record Run(
     Run reusable = earlier != null && earlier.scenario.sharesData(scenario) ? earlier : null;
     Dataset<?> data =
         reusable != null ? reusable.data : scenario.data().load().edited(scenario.edits());
-    Target at = scenario.at();
-    Distances fromQuery =
-        at == null ? null : data.distancesFrom(at.valueIn(data), scenario.metric());
+    Space<?> space = data.space(scenario.metric());
+    Target at = scenario.phase() == Phase.SEARCH ? scenario.at() : null;
     List<Built> built = new ArrayList<>();
     List<Trace> traces = new ArrayList<>();
-    for (Lane lane : scenario.lanes()) {
+    List<BuildTrace> constructions = new ArrayList<>();
+    for (Lane lane : scenario.shownLanes()) {
+      if (scenario.phase() == Phase.BUILD) {
+        constructions.add(Built.record(lane, space, scenario.seed()));
+      }
       Built index =
           !built.isEmpty() && lane.buildsLike(scenario.lanes().get(0))
               ? built.get(0)
               : Optional.ofNullable(reusable)
                   .flatMap(run -> run.builtFor(scenario, lane))
-                  .orElseGet(
-                      () ->
-                          Built.of(
-                              lane.structure(),
-                              lane.settings(),
-                              data.space(scenario.metric()),
-                              scenario.seed()));
+                  .orElseGet(() -> Built.of(lane, space, scenario.seed()));
       built.add(index);
-      if (fromQuery != null) {
-        traces.add(index.trace(lane.order(), scenario.query(), fromQuery));
+      if (at != null) {
+        traces.add(index.trace(lane.order(), scenario.query(), at.valueIn(data)));
       }
     }
-    return new Run(scenario, data, List.copyOf(built), List.copyOf(traces), new Timeline(traces));
+    return new Run(
+        scenario,
+        data,
+        List.copyOf(built),
+        List.copyOf(traces),
+        List.copyOf(constructions),
+        new Timeline(traces.isEmpty() ? constructions : traces));
   }
 
-  private Optional<Built> builtFor(Scenario other, Lane lane) {
-    boolean sameSpace = scenario.metric().equals(other.metric()) && scenario.seed() == other.seed();
+  /** The structure that this run has built already, if it is the one that a lane needs. */
+  Optional<Built> builtFor(Scenario other, Lane lane) {
     return IntStream.range(0, built.size())
-        .filter(i -> sameSpace && scenario.lanes().get(i).buildsLike(lane))
+        .filter(i -> scenario.sharesSpace(other) && scenario.lanes().get(i).buildsLike(lane))
         .mapToObj(built::get)
         .findFirst();
   }
@@ -62,13 +74,22 @@ public record Run(
     return built.size();
   }
 
-  /** A lane's search, unless the scenario has no query. */
+  /** A lane's search, if that is what the scenario shows. */
   public Optional<Trace> trace(int lane) {
-    return traces.isEmpty() ? Optional.empty() : Optional.of(traces.get(lane));
+    return traces.stream().skip(lane).findFirst();
+  }
+
+  /** A lane's construction, if that is what the scenario shows. */
+  public Optional<BuildTrace> construction(int lane) {
+    return constructions.stream().skip(lane).findFirst();
   }
 
   /** The query object as text, if there is one. */
   public Optional<String> queryValue() {
     return Optional.ofNullable(scenario.at()).map(at -> at.valueIn(data));
+  }
+
+  public String label(int object) {
+    return data.label(object);
   }
 }

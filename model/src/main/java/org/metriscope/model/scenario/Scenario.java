@@ -2,6 +2,7 @@ package org.metriscope.model.scenario;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.metriscope.model.InputException;
@@ -25,7 +26,8 @@ public record Scenario(
     long seed,
     List<Lane> lanes,
     Query query,
-    @Nullable Target at) {
+    @Nullable Target at,
+    Phase phase) {
   public Scenario {
     edits = List.copyOf(edits);
     lanes = List.copyOf(lanes);
@@ -43,43 +45,86 @@ public record Scenario(
         1,
         List.of(Lane.of("vp", Order.BEST_FIRST)),
         Query.nearest(1),
-        null);
+        null,
+        Phase.SEARCH);
   }
 
-  /** Other data, without the edits that were made to the old. */
+  /** Other data, without the edits and the picked pivots that belonged to the old. */
   public Scenario withData(Source other) {
-    return new Scenario(other, List.of(), metric, seed, lanes, query, at);
+    return new Scenario(
+        other,
+        List.of(),
+        metric,
+        seed,
+        lanes.stream().map(lane -> lane.withPicked(Stream.empty())).toList(),
+        query,
+        at,
+        phase);
   }
 
+  /** One more edit. A deleted row is no longer picked as a pivot. */
   public Scenario withEdit(Edit edit) {
+    List<Lane> kept =
+        lanes.stream()
+            .map(
+                lane ->
+                    lane.withPicked(
+                        lane.picked().stream().filter(row -> !edit.equals(new Edit.Delete(row)))))
+            .toList();
     return new Scenario(
         data,
         Stream.concat(edits.stream(), Stream.of(edit)).toList(),
         metric,
         seed,
-        lanes,
+        kept,
         query,
-        at);
+        at,
+        phase);
   }
 
   public Scenario withMetric(String other) {
-    return new Scenario(data, edits, other, seed, lanes, query, at);
+    return new Scenario(data, edits, other, seed, lanes, query, at, phase);
   }
 
   public Scenario withSeed(long other) {
-    return new Scenario(data, edits, metric, other, lanes, query, at);
+    return new Scenario(data, edits, metric, other, lanes, query, at, phase);
   }
 
   public Scenario withLanes(List<Lane> other) {
-    return new Scenario(data, edits, metric, seed, other, query, at);
+    return new Scenario(data, edits, metric, seed, other, query, at, phase);
   }
 
   public Scenario withQuery(Query other) {
-    return new Scenario(data, edits, metric, seed, lanes, other, at);
+    return new Scenario(data, edits, metric, seed, lanes, other, at, phase);
   }
 
   public Scenario withTarget(@Nullable Target other) {
-    return new Scenario(data, edits, metric, seed, lanes, query, other);
+    return new Scenario(data, edits, metric, seed, lanes, query, other, phase);
+  }
+
+  public Scenario withPhase(Phase other) {
+    return new Scenario(data, edits, metric, seed, lanes, query, at, other);
+  }
+
+  public boolean showsSearch() {
+    return phase == Phase.SEARCH && at != null;
+  }
+
+  /** With no search to tell them apart, two lanes that build the same structure show as one. */
+  public List<Lane> shownLanes() {
+    return !showsSearch() && lanes.get(0).buildsLike(lanes.get(lanes.size() - 1))
+        ? lanes.subList(0, 1)
+        : lanes;
+  }
+
+  public boolean isInBothOrders() {
+    return equals(inBothOrders());
+  }
+
+  /** Changes the first lane, and with it a second that differs only in being depth-first. */
+  public Scenario withFirstLane(UnaryOperator<Lane> change) {
+    Scenario changed = withLane(0, change.apply(lanes.get(0)));
+    return isInBothOrders() ? changed.inBothOrders() : changed;
   }
 
   /** The first lane, searched best-first and depth-first side by side. */
@@ -98,5 +143,10 @@ public record Scenario(
   /** Whether both scenarios hold the same objects. */
   public boolean sharesData(Scenario other) {
     return data.equals(other.data) && edits.equals(other.edits);
+  }
+
+  /** Whether a lane would build the same structure in both scenarios. */
+  public boolean sharesSpace(Scenario other) {
+    return sharesData(other) && metric.equals(other.metric) && seed == other.seed;
   }
 }

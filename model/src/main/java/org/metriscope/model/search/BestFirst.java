@@ -28,7 +28,7 @@ final class BestFirst implements Procedure {
   }
 
   @Override
-  public Frontier frontier() {
+  public Frontier frontier(Query query) {
     return Frontier.QUEUE;
   }
 

@@ -37,7 +37,7 @@ public final class DepthFirst implements Procedure {
   }
 
   @Override
-  public Frontier frontier() {
+  public Frontier frontier(Query query) {
     return Frontier.STACK;
   }
 

@@ -38,9 +38,14 @@ final class NearestList {
     worstFirst.add(found);
     Neighbour evicted = worstFirst.size() > capacity ? worstFirst.remove() : null;
     if (worstFirst.size() == capacity) {
-      radius = worstFirst.element().distance();
+      tighten(worstFirst.element().distance());
     }
     return evicted;
+  }
+
+  /** Takes a new radius, if it is the stricter. */
+  void tighten(double other) {
+    radius = query.key(other) < query.key(radius) ? other : radius;
   }
 
   List<Neighbour> sorted() {

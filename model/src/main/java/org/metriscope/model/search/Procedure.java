@@ -15,7 +15,7 @@ public interface Procedure {
   /** Searches, and returns the answer, best first. */
   List<Neighbour> run(Search search);
 
-  Frontier frontier();
+  Frontier frontier(Query query);
 
   Pseudocode pseudocode(Query query);
 }

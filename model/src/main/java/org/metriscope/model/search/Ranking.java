@@ -55,7 +55,7 @@ final class Ranking implements Procedure {
   }
 
   @Override
-  public Frontier frontier() {
+  public Frontier frontier(Query query) {
     return Frontier.QUEUE;
   }
 

@@ -1,6 +1,8 @@
 package org.metriscope.model.search;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
@@ -77,7 +79,7 @@ public final class Search {
   public void visit(Branch branch, IntConsumer found) {
     open(branch);
     for (int pivot : branch.element().pivots()) {
-      if (measure(pivot, true) && index.holds(pivot)) {
+      if (measure(pivot, true) && isObject(pivot)) {
         found.accept(pivot);
       }
     }
@@ -86,6 +88,11 @@ public final class Search {
         found.accept(object);
       }
     }
+  }
+
+  /** Made-up pivots are numbered after the objects. */
+  private boolean isObject(int pivot) {
+    return pivot < index.root().size();
   }
 
   public void open(Branch branch) {
@@ -114,8 +121,9 @@ public final class Search {
   /** The children with their bounds. An entry whose object is measured gives way to its subtree. */
   public List<Branch> children(Branch parent) {
     List<Branch> children = new ArrayList<>(parent.element().children().size());
+    Distances usable = parent.element().equals(index.root()) ? only(pivotsInUse()) : meter;
     for (Element element : parent.element().children()) {
-      Branch child = parent.child(element, meter);
+      Branch child = parent.child(element, usable);
       if (element.kind() == Element.Kind.ENTRY && meter.knows(element.head())) {
         children.addAll(children(child));
       } else {
@@ -123,6 +131,31 @@ public final class Search {
       }
     }
     return children;
+  }
+
+  /**
+   * Those of the root's pivots that this query prunes with. Call it once, when all are measured.
+   */
+  public int[] pivotsInUse() {
+    int[] pivots = index.pivotsFor(meter);
+    if (pivots.length < index.root().pivots().length) {
+      tell(() -> new Step.PivotsChosen(Arrays.stream(pivots).boxed().toList()));
+    }
+    return pivots;
+  }
+
+  private Distances only(int[] pivots) {
+    BitSet usable = new BitSet();
+    Arrays.stream(pivots).forEach(usable::set);
+    return pivots.length == index.root().pivots().length
+        ? meter
+        : pivot -> usable.get(pivot) ? meter.to(pivot) : Double.NaN;
+  }
+
+  /** Shrinks the radius on the strength of upper bounds. */
+  public void tighten(double radius, Branch promising) {
+    best.tighten(radius);
+    tell(() -> new Step.Tightened(radius, promising));
   }
 
   /** Whether a branch's bounds leave room for an object of the answer. */

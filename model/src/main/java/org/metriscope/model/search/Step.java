@@ -59,6 +59,32 @@ public sealed interface Step {
     }
   }
 
+  /** Of the stored pivots, these will bound the objects. */
+  record PivotsChosen(List<Integer> pivots) implements Step {
+    @Override
+    public List<Cue> cues() {
+      return List.of(Cue.CHOOSE, Cue.PIVOT, Cue.MEASURE);
+    }
+  }
+
+  /**
+   * A pivot's pruning ring is laid: only objects within the radius of its distance stay candidates.
+   */
+  record RingLaid(int pivot, double radius) implements Step {
+    @Override
+    public List<Cue> cues() {
+      return List.of(Cue.RING);
+    }
+  }
+
+  /** Upper bounds, this branch's among them, promise enough objects within a smaller radius. */
+  record Tightened(double radius, Branch promising) implements Step {
+    @Override
+    public List<Cue> cues() {
+      return List.of(Cue.TIGHTEN);
+    }
+  }
+
   /** A ranking puts a measured object in its queue, to wait for its turn. */
   record Held(Neighbour found) implements Step {
     @Override

@@ -15,7 +15,7 @@ public final class Meter {
 
   private static final int EVALUATIONS_BETWEEN_CANCEL_CHECKS = 1024;
 
-  private final Space<?> space;
+  private Space<?> space;
   private final Witness witness;
   private long evaluations;
 
@@ -28,6 +28,15 @@ public final class Meter {
     stopIfCancelled(++evaluations);
     witness.measured(a, b);
     return space.uncounted(a, b);
+  }
+
+  /** Adds a made-up pivot after the objects and the landmarks so far. */
+  public void addLandmark(String value) {
+    space = space.withLandmark(value);
+  }
+
+  public Space<?> space() {
+    return space;
   }
 
   public long evaluations() {

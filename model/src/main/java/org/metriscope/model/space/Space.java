@@ -1,30 +1,63 @@
 package org.metriscope.model.space;
 
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * Objects under a metric, numbered from 0. Structures never see a space: they see numbers, and ask
  * a {@link Meter} for the distances between them.
+ *
+ * <p>After the objects come the landmarks: pivots that a structure made up, which are no part of
+ * the data.
  */
 public final class Space<T> {
   private final List<T> objects;
   private final Metric<T> metric;
+  private final Function<String, T> reader;
+  private final IntUnaryOperator objectInRow;
+  private final List<T> landmarks;
 
-  public Space(List<T> objects, Metric<T> metric) {
-    this.objects = objects;
-    this.metric = metric;
+  /** {@code reader} makes an object of a text, such as a query. */
+  public Space(
+      List<T> objects, Metric<T> metric, Function<String, T> reader, IntUnaryOperator objectInRow) {
+    this(objects, metric, reader, objectInRow, List.of());
   }
 
+  private Space(
+      List<T> objects,
+      Metric<T> metric,
+      Function<String, T> reader,
+      IntUnaryOperator objectInRow,
+      List<T> landmarks) {
+    this.objects = objects;
+    this.metric = metric;
+    this.reader = reader;
+    this.objectInRow = objectInRow;
+    this.landmarks = landmarks;
+  }
+
+  /** The number of objects, without landmarks. */
   public int size() {
     return objects.size();
   }
 
   public T object(int id) {
-    return objects.get(id);
+    return id < objects.size() ? objects.get(id) : landmarks.get(id - objects.size());
   }
 
-  public Metric<T> metric() {
-    return metric;
+  public int objectInRow(int row) {
+    return objectInRow.applyAsInt(row);
+  }
+
+  public Space<T> withLandmark(String value) {
+    return new Space<>(
+        objects,
+        metric,
+        reader,
+        objectInRow,
+        Stream.concat(landmarks.stream(), Stream.of(reader.apply(value))).toList());
   }
 
   /** A distance for drawing or checking, which no counter sees. */
@@ -32,8 +65,12 @@ public final class Space<T> {
     return metric.distance(object(a), object(b));
   }
 
-  /** The distances from some object, such as a query, to this space's. No counter sees them. */
-  public Distances uncountedFrom(T origin) {
+  /**
+   * The distances from a value, such as a query, to the objects and landmarks. No counter sees
+   * them.
+   */
+  public Distances uncountedFrom(String value) {
+    T origin = reader.apply(value);
     return id -> metric.distance(origin, object(id));
   }
 }

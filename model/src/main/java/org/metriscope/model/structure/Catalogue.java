@@ -5,11 +5,31 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import org.metriscope.model.InputException;
 import org.metriscope.model.build.Structure;
+import org.metriscope.model.structure.ball.MvpTree;
 import org.metriscope.model.structure.ball.VpTree;
+import org.metriscope.model.structure.hyperplane.Gnat;
+import org.metriscope.model.structure.hyperplane.HyperplaneTree;
+import org.metriscope.model.structure.mtree.MTree;
+import org.metriscope.model.structure.table.MGrid;
+import org.metriscope.model.structure.table.Oseq;
 
 /** Every structure that Metriscope has. A new one needs a line here and nothing else. */
 public final class Catalogue {
-  private static final List<Structure> STRUCTURES = List.of(LinearScan.STRUCTURE, VpTree.STRUCTURE);
+  private static final List<Structure> STRUCTURES =
+      List.of(
+          LinearScan.STRUCTURE,
+          VpTree.STRUCTURE,
+          MvpTree.STRUCTURE,
+          MvpTree.GENERAL,
+          HyperplaneTree.GH,
+          HyperplaneTree.BISECTOR,
+          HyperplaneTree.MONOTONOUS,
+          Gnat.STRUCTURE,
+          MTree.STRUCTURE,
+          Oseq.PLAIN,
+          Oseq.PLUS,
+          Oseq.STAR,
+          MGrid.STRUCTURE);
 
   private Catalogue() {}
 

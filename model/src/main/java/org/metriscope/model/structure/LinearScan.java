@@ -1,9 +1,7 @@
 package org.metriscope.model.structure;
 
 import java.util.List;
-import org.metriscope.model.build.Construction;
 import org.metriscope.model.build.Structure;
-import org.metriscope.model.hierarchy.Element;
 import org.metriscope.model.search.Index;
 
 /** No index: one node holds every object. Free to build, and n distances a query. */
@@ -15,12 +13,8 @@ final class LinearScan {
           "Measures every object: the cost that an index has to beat.",
           "",
           List.of(),
-          LinearScan::build);
+          "keep the objects in a list #done",
+          construction -> Index.of(construction.root().freeze()));
 
   private LinearScan() {}
-
-  private static Index build(Construction construction) {
-    Element root = construction.root().freeze();
-    return () -> root;
-  }
 }

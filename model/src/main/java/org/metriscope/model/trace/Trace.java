@@ -20,6 +20,7 @@ public final class Trace implements Progress {
   private final Procedure procedure;
   private final List<Step> steps;
   private final Search.Result result;
+  private final boolean ranksIncrementally;
   private final int[] spent;
   private final double[] radius;
   private final ObjectHistory objects;
@@ -36,10 +37,11 @@ public final class Trace implements Progress {
     this.steps = steps;
     this.result = result;
     this.objects = new ObjectHistory(steps, hierarchy, query);
-    this.elements = new ElementHistory(steps, hierarchy, query, procedure.frontier());
+    this.elements = new ElementHistory(steps, hierarchy, query, procedure.frontier(query));
     this.spent = new int[steps.size() + 1];
     this.radius = new double[steps.size() + 1];
-    boolean expands = ranksIncrementally();
+    this.ranksIncrementally = procedure.pseudocode(query).lineFor(List.of(Cue.REPORT)).isPresent();
+    boolean expands = ranksIncrementally;
     radius[0] =
         !expands ? query.initialRadius() : query.seeksFarthest() ? Double.POSITIVE_INFINITY : 0;
     for (int i = 1; i <= steps.size(); i++) {
@@ -57,6 +59,9 @@ public final class Trace implements Progress {
   }
 
   private static double radiusAfter(Step step, double before) {
+    if (step instanceof Step.Tightened tightened) {
+      return tightened.radius();
+    }
     return step instanceof Step.Accepted accepted ? accepted.radius() : before;
   }
 
@@ -81,7 +86,11 @@ public final class Trace implements Progress {
 
   /** Whether objects are reported one by one as the search spreads, rather than kept in a list. */
   public boolean ranksIncrementally() {
-    return procedure.pseudocode(query).lineFor(List.of(Cue.REPORT)).isPresent();
+    return ranksIncrementally;
+  }
+
+  public Procedure.Frontier frontier() {
+    return procedure.frontier(query);
   }
 
   @Override

@@ -76,8 +76,7 @@ class HardCasesTest {
     Built built = copies.build(lane);
     assertThat(built.evaluations()).isLessThan(8L * MANY * 17);
     copies.verify(built, Query.nearest(3), at(0, 0));
-    assertThat(built.search(Order.BEST_FIRST, Query.inRange(0), copies.from(at(1, 1))).neighbours())
-        .hasSize(MANY);
+    assertThat(built.search(Order.BEST_FIRST, Query.inRange(0), "1,1").neighbours()).hasSize(MANY);
   }
 
   @ParameterizedTest

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.metriscope.model.data.Vectors;
 import org.metriscope.model.scenario.Built;
@@ -13,6 +14,7 @@ import org.metriscope.model.search.Neighbour;
 import org.metriscope.model.search.Order;
 import org.metriscope.model.search.Query;
 import org.metriscope.model.space.Distances;
+import org.metriscope.model.space.Metric;
 import org.metriscope.model.space.Space;
 
 /** Points under a metric, with the plain answers that every structure is held to. */
@@ -29,16 +31,33 @@ record Sample(List<double[]> points, String metric) {
     return coordinates;
   }
 
-  Space<double[]> space() {
-    return new Space<>(points, Vectors.ofDimension(1).metric(metric));
+  private Vectors domain() {
+    return Vectors.ofDimension(points.isEmpty() ? 1 : points.get(0).length);
+  }
+
+  Metric<double[]> distance() {
+    return domain().metric(metric);
+  }
+
+  /** The points under some metric, which may be this sample's own with a counter around it. */
+  Space<double[]> space(Metric<double[]> used) {
+    return new Space<>(
+        points,
+        used,
+        text -> Pattern.compile(",").splitAsStream(text).mapToDouble(Double::parseDouble).toArray(),
+        row -> row - 1);
   }
 
   Built build(Lane lane) {
-    return Built.of(lane.structure(), lane.settings(), space(), 1);
+    return Built.of(lane, space(distance()), 1);
+  }
+
+  static String text(double... point) {
+    return Vectors.ofDimension(point.length).format(point);
   }
 
   Distances from(double[] query) {
-    return space().uncountedFrom(query);
+    return space(distance()).uncountedFrom(text(query));
   }
 
   /** The answer by sorting everything. It shares no code with the searches. */
@@ -61,7 +80,7 @@ record Sample(List<double[]> points, String metric) {
   void verify(Built built, Query query, double[] at) {
     List<Neighbour> expected = expected(query, at);
     for (Order order : Order.values()) {
-      assertThat(built.search(order, query, from(at)).neighbours())
+      assertThat(built.search(order, query, text(at)).neighbours())
           .as("%s, %s", order, query)
           .isEqualTo(expected);
     }

@@ -40,7 +40,8 @@ class SearchPropertiesTest {
   @Property(seed = "2")
   void everyObjectIsStoredOnceAndMeetsTheConstraintsAboveIt(@ForAll long seed) {
     for (Trial trial : Trials.forEachStructure(seed)) {
-      Hierarchy hierarchy = trial.build().hierarchy();
+      Built built = trial.build();
+      Hierarchy hierarchy = built.hierarchy();
       List<double[]> points = trial.sample().points();
       assertThat(hierarchy.members(hierarchy.root()).sorted().toArray())
           .as("%s", trial)
@@ -54,7 +55,8 @@ class SearchPropertiesTest {
                         .as("%s", trial)
                         .allMatch(
                             constraint ->
-                                constraint.admits(trial.sample().from(points.get(object)))));
+                                constraint.admits(
+                                    pivot -> built.space().uncounted(pivot, object))));
       }
     }
   }
@@ -63,10 +65,10 @@ class SearchPropertiesTest {
   void bestFirstNeverEvaluatesMoreThanDepthFirst(@ForAll long seed) {
     for (Trial trial : Trials.forEachStructure(seed)) {
       Built built = trial.build();
-      assertThat(built.search(Order.BEST_FIRST, trial.query(), trial.fromQuery()).evaluations())
+      assertThat(built.search(Order.BEST_FIRST, trial.query(), trial.value()).evaluations())
           .as("%s", trial)
           .isLessThanOrEqualTo(
-              built.search(Order.DEPTH_FIRST, trial.query(), trial.fromQuery()).evaluations());
+              built.search(Order.DEPTH_FIRST, trial.query(), trial.value()).evaluations());
     }
   }
 
@@ -94,7 +96,7 @@ class SearchPropertiesTest {
         built.index(),
         order,
         query,
-        trial.fromQuery(),
+        built.space().uncountedFrom(trial.value()),
         step -> {
           if (step instanceof Step.Measured found) {
             objects.add(found.object());
@@ -107,23 +109,28 @@ class SearchPropertiesTest {
   void theCountersEqualTheCallsThatAWrappedMetricSees(@ForAll long seed) {
     for (Trial trial : Trials.forEachStructure(seed)) {
       AtomicLong calls = new AtomicLong();
-      Metric<double[]> plain = trial.sample().space().metric();
+      Metric<double[]> plain = trial.sample().distance();
       Space<double[]> watched =
-          new Space<>(
-              trial.sample().points(),
-              (a, b) -> {
-                calls.incrementAndGet();
-                return plain.distance(a, b);
-              });
-      Built built = Built.of(trial.lane().structure(), trial.lane().settings(), watched, 1);
+          trial
+              .sample()
+              .space(
+                  (a, b) -> {
+                    calls.incrementAndGet();
+                    return plain.distance(a, b);
+                  });
+      assertThat(Built.record(trial.lane(), watched, 1).total())
+          .as("%s", trial)
+          .isEqualTo(calls.getAndSet(0));
+      Built built = Built.of(trial.lane(), watched, 1);
       assertThat(built.evaluations()).as("%s", trial).isEqualTo(calls.getAndSet(0));
       for (Order order : Order.values()) {
-        Trace trace = built.trace(order, trial.query(), watched.uncountedFrom(trial.at()));
+        Trace trace = built.trace(order, trial.query(), trial.value());
         assertThat(trace.total())
             .as("%s", trial)
             .isEqualTo(calls.getAndSet(0))
             .isEqualTo(trace.result().evaluations());
-        assertThat(built.search(order, trial.query(), trial.fromQuery())).isEqualTo(trace.result());
+        assertThat(built.search(order, trial.query(), trial.value())).isEqualTo(trace.result());
+        assertThat(calls.getAndSet(0)).isEqualTo(trace.total());
       }
     }
   }
@@ -136,7 +143,7 @@ class SearchPropertiesTest {
       Query query = trial.query().withEpsilon(factor - 1);
       List<Neighbour> exact = trial.sample().expected(trial.query(), trial.at());
       for (Order order : Order.values()) {
-        List<Neighbour> found = built.search(order, query, trial.fromQuery()).neighbours();
+        List<Neighbour> found = built.search(order, query, trial.value()).neighbours();
         if (query.kind() == Query.Kind.RANGE) {
           assertThat(exact).containsAll(found);
           assertThat(found)

@@ -3,6 +3,7 @@ package org.metriscope.model.harness;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -15,12 +16,14 @@ import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
 import org.metriscope.model.harness.Trials.Trial;
 import org.metriscope.model.hierarchy.Element;
+import org.metriscope.model.hierarchy.Hierarchy;
 import org.metriscope.model.pseudocode.Pseudocode;
 import org.metriscope.model.scenario.Built;
 import org.metriscope.model.search.Branch;
 import org.metriscope.model.search.Neighbour;
 import org.metriscope.model.search.Order;
 import org.metriscope.model.search.Step;
+import org.metriscope.model.trace.BuildTrace;
 import org.metriscope.model.trace.ObjectHistory;
 import org.metriscope.model.trace.Trace;
 
@@ -41,12 +44,10 @@ class TracePropertiesTest {
             assertThat(
                     new State(
                         trace.spent(at),
-                        objectsIn(
-                            trial,
-                            trace,
-                            at,
-                            ObjectHistory.State.MEASURED,
-                            ObjectHistory.State.IN_ANSWER),
+                        IntStream.range(0, trial.sample().points().size() + 8)
+                            .filter(object -> trace.objects().measuredAt(object) <= at)
+                            .boxed()
+                            .collect(Collectors.toSet()),
                         Set.copyOf(trace.objects().answer(at)),
                         trace.elements().waiting(at).stream()
                             .map(branch -> branch.element().id())
@@ -135,6 +136,39 @@ class TracePropertiesTest {
         });
   }
 
+  @Property(seed = "5")
+  void aWatchedConstructionEndsInTheSameStructureAndEachStepLightsALine(@ForAll long seed) {
+    for (Trial trial : Trials.forEachStructure(seed)) {
+      BuildTrace trace =
+          Built.record(trial.lane(), trial.sample().space(trial.sample().distance()), 1);
+      assertThat(outline(new Hierarchy(trace.frame(trace.length()).root())))
+          .as("%s", trial)
+          .isEqualTo(outline(trial.build().hierarchy()));
+      for (int position = 1; position <= trace.length(); position++) {
+        BuildTrace.Frame frame = trace.frame(position);
+        Hierarchy hierarchy = new Hierarchy(frame.root());
+        assertThat(trial.lane().structure().construction().lineFor(List.of(frame.step().cue())))
+            .as("%s of %s", frame.step(), trial)
+            .isPresent();
+        assertThat(hierarchy.find(frame.step().element()))
+            .as("%s of %s", frame.step(), trial)
+            .isPresent();
+        assertThat(hierarchy.members(frame.root()).distinct().count())
+            .isEqualTo(frame.root().size());
+      }
+    }
+  }
+
+  private static List<String> outline(Hierarchy hierarchy) {
+    return hierarchy.preorder().stream()
+        .map(
+            element ->
+                element.constraints()
+                    + Arrays.toString(element.objects())
+                    + element.children().size())
+        .toList();
+  }
+
   private static Set<Integer> objectsIn(
       Trial trial, Trace trace, int position, ObjectHistory.State... states) {
     return IntStream.range(0, trial.sample().points().size())
@@ -147,7 +181,7 @@ class TracePropertiesTest {
     for (Trial trial : Trials.forEachStructure(seed)) {
       Built built = trial.build();
       for (Order order : Order.values()) {
-        check.accept(trial, built.trace(order, trial.query(), trial.fromQuery()));
+        check.accept(trial, built.trace(order, trial.query(), trial.value()));
       }
     }
   }

@@ -13,7 +13,6 @@ import org.metriscope.model.scenario.Built;
 import org.metriscope.model.scenario.Lane;
 import org.metriscope.model.search.Order;
 import org.metriscope.model.search.Query;
-import org.metriscope.model.space.Distances;
 import org.metriscope.model.structure.Catalogue;
 
 /** Random trials for the whole catalogue: a new structure is covered as soon as it is listed. */
@@ -28,8 +27,8 @@ final class Trials {
       return sample.build(lane);
     }
 
-    Distances fromQuery() {
-      return sample.from(at());
+    String value() {
+      return Sample.text(at());
     }
 
     @Override
@@ -77,7 +76,11 @@ final class Trials {
     Sample sample =
         new Sample(points.subList(0, size), METRICS.get(random.nextInt(METRICS.size())));
     double[] at = points.get(random.nextBoolean() ? size : random.nextInt(size + 1));
-    Lane lane = new Lane(structure, settings(structure, random), Order.BEST_FIRST);
+    Lane lane =
+        new Lane(structure, settings(structure, random), Order.BEST_FIRST)
+            .withPicked(
+                IntStream.range(0, size > 0 && random.nextInt(4) == 0 ? 2 : 0)
+                    .mapToObj(i -> 1 + random.nextInt(size)));
     return new Trial(lane, sample, query(sample, at, random), Arrays.stream(at).boxed().toList());
   }
 

@@ -11,8 +11,13 @@ import org.metriscope.model.hierarchy.Shell;
 
 /** The worked example of Hjaltason and Samet 2003, Figs. 6 and 8. */
 class SurveyExampleTest {
-  /** The query sits on object 0, a pivot, so a shell that starts at b gives the bound b. */
-  private static final double[] DISTANCES = {0, 70, 57, 210, 112, 91, 85};
+  /**
+   * The query sits on a made-up pivot after the objects, so a shell that starts at b gives the
+   * bound b.
+   */
+  private static final double[] DISTANCES = {70, 57, 210, 112, 91, 85, 0};
+
+  private static final int PIVOT = 6;
 
   private final List<String> names = new ArrayList<>();
   private final Element root =
@@ -20,25 +25,12 @@ class SurveyExampleTest {
           name("n"),
           Element.Kind.NODE,
           List.of(),
-          new int[] {0},
+          new int[] {PIVOT},
           new int[0],
           List.of(
               node("n1", 51, box("b1", 63, 1), box("b2", 51, 2), box("b3", 203, 3)),
               node("n2", 44, box("b4", 88, 4), box("b5", 85, 5)),
               node("n3", 80, box("b6", 81, 6))));
-
-  private final Index index =
-      new Index() {
-        @Override
-        public Element root() {
-          return root;
-        }
-
-        @Override
-        public boolean holds(int pivot) {
-          return false;
-        }
-      };
 
   private int name(String name) {
     names.add(name);
@@ -50,14 +42,14 @@ class SurveyExampleTest {
   }
 
   private Element box(String name, double bound, int object) {
-    return element(name, bound, new int[] {object});
+    return element(name, bound, new int[] {object - 1});
   }
 
   private Element element(String name, double bound, int[] objects, Element... children) {
     return new Element(
         name(name),
         Element.Kind.NODE,
-        List.of(new Shell(0, bound, Double.POSITIVE_INFINITY, Rule.CUTOFF)),
+        List.of(new Shell(PIVOT, bound, Double.POSITIVE_INFINITY, Rule.CUTOFF)),
         new int[0],
         objects,
         List.of(children));
@@ -67,7 +59,7 @@ class SurveyExampleTest {
     List<String> opened = new ArrayList<>();
     Search.Result result =
         Search.run(
-            index,
+            Index.of(root),
             order,
             query,
             object -> DISTANCES[object],
@@ -76,7 +68,7 @@ class SurveyExampleTest {
                 opened.add(names.get(open.branch().element().id()));
               }
             });
-    assertThat(result.neighbours()).containsExactly(new Neighbour(2, 57));
+    assertThat(result.neighbours()).containsExactly(new Neighbour(1, 57));
     return opened;
   }
 

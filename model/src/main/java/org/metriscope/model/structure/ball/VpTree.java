@@ -1,9 +1,7 @@
 package org.metriscope.model.structure.ball;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
+import org.metriscope.model.build.BuildStep;
 import org.metriscope.model.build.ByDistance;
 import org.metriscope.model.build.Construction;
 import org.metriscope.model.build.Draft;
@@ -12,7 +10,6 @@ import org.metriscope.model.build.Parameter;
 import org.metriscope.model.build.Pivots;
 import org.metriscope.model.build.Selection;
 import org.metriscope.model.build.Structure;
-import org.metriscope.model.hierarchy.Element;
 import org.metriscope.model.hierarchy.Rule;
 import org.metriscope.model.search.Index;
 
@@ -24,13 +21,14 @@ import org.metriscope.model.search.Index;
 public final class VpTree {
   private static final Parameter<Integer> ARITY =
       new Parameter.Whole("arity", 2, 64, 2, "Shells around each vantage point.");
-  private static final Parameter<Integer> LEAF =
-      new Parameter.Whole("leaf", 1, 10_000, 1, "Most objects in a leaf.");
+  private static final Parameter<Integer> LEAF = Parameter.leaf(1);
   private static final Parameter<ByDistance.Cut> CUT =
       new Parameter.OneOf<>(
           "cut",
           ByDistance.Cut.MEDIAN,
           "Shells of equal count (median) or of equal width (midpoint).");
+  private static final Parameter<ByDistance.Bounds> BOUNDS =
+      ByDistance.boundsParameter(ByDistance.Bounds.TIGHT);
   private static final Parameter<Selection> SELECT = Selection.parameter(Selection.SPREAD);
 
   public static final Structure STRUCTURE =
@@ -39,8 +37,15 @@ public final class VpTree {
           "vp-tree",
           "Cuts the objects into shells around a vantage point, again and again.",
           "Yianilos 1993, as in Hjaltason and Samet 2003, 5.1",
-          List.of(ARITY, LEAF, CUT, ByDistance.BOUNDS, SELECT),
-          construction -> new VpTree(construction).build());
+          List.of(ARITY, LEAF, CUT, BOUNDS, SELECT, Selection.PICKED),
+          """
+      while some node is too full:
+        choose its vantage point p #pivot
+        measure d(p,o) for every other o #measure
+        cut them into shells; each is a child #cut
+      return the root #done
+      """,
+          VpTree::build);
 
   private final Construction construction;
   private final Pivots pivots;
@@ -51,35 +56,33 @@ public final class VpTree {
 
   private VpTree(Construction construction) {
     this.construction = construction;
-    this.pivots = new Pivots(construction, construction.get(SELECT));
+    this.pivots = new Pivots(construction, SELECT);
     this.arity = construction.get(ARITY);
     this.leaf = construction.get(LEAF);
     this.cut = construction.get(CUT);
-    this.bounds = construction.get(ByDistance.BOUNDS);
+    this.bounds = construction.get(BOUNDS);
   }
 
-  private Index build() {
-    Draft root = construction.root();
-    Deque<Draft> undivided = new ArrayDeque<>(List.of(root));
-    while (!undivided.isEmpty()) {
-      Draft node = undivided.remove();
-      if (node.objects().length > leaf) {
-        undivided.addAll(divide(node));
-      }
-    }
-    Element tree = root.freeze();
-    return () -> tree;
+  private static Index build(Construction construction) {
+    return Index.of(construction.growTree(new VpTree(construction)::divide));
   }
 
   private List<Draft> divide(Draft node) {
-    int pivot = pivots.one(node.objects());
+    if (node.objects().length <= leaf) {
+      return List.of();
+    }
+    int pivot = pivots.among(node.objects(), 1, node.id())[0];
     node.setPivots(pivot);
     ByDistance others = ByDistance.measure(pivot, Ids.without(node.objects(), pivot), construction);
+    construction.tell(() -> new BuildStep.Measured(node.id(), List.of(pivot), others.size()));
+
+    List<ByDistance.Part> parts = others.cut(arity, cut, bounds, Rule.CUTOFF);
     node.keep(pivot);
-    List<Draft> children = new ArrayList<>();
-    for (ByDistance.Part part : others.cut(arity, cut, bounds, Rule.CUTOFF)) {
-      children.add(node.addNode(List.of(part.shell()), part.members().objects()));
-    }
+    List<Draft> children =
+        parts.stream()
+            .map(part -> node.addNode(List.of(part.shell()), part.members().objects()))
+            .toList();
+    construction.tell(() -> ByDistance.step(node.id(), parts, cut, 1));
     return children;
   }
 }

@@ -1,0 +1,181 @@
+package org.metriscope.model.build;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.metriscope.model.Seeds;
+import org.metriscope.model.data.Vectors;
+import org.metriscope.model.numerics.PrincipalAxes;
+
+/** The algorithms behind each {@link Selection}. */
+final class PivotRules {
+  /** Picks one more pivot, given the objects that are left and the pivots chosen so far. */
+  @FunctionalInterface
+  interface Rule {
+    int next(int[] left, int[] chosen);
+  }
+
+  private static final int MOST_CANDIDATES = 10;
+  private static final int MOST_WITNESSES = 32;
+  private static final int MOST_VECTORS_FOR_AXES = 500;
+
+  /**
+   * A made-up pivot lies this many times as far out as the outermost object, so its rings are
+   * nearly straight.
+   */
+  private static final double LANDMARK_REACH = 3;
+
+  private final Construction construction;
+  private final Random random;
+
+  PivotRules(Construction construction) {
+    this.construction = construction;
+    this.random = construction.random();
+  }
+
+  int any(int[] objects) {
+    return objects[random.nextInt(objects.length)];
+  }
+
+  int farthest(int[] left, int[] chosen) {
+    int from = chosen.length == 0 ? any(left) : chosen[chosen.length - 1];
+    return left[Ids.placeOfLargest(construction.distances(from, left))];
+  }
+
+  int widestSpread(int[] left) {
+    int[] candidates = candidates(left);
+    int[] witnesses = witnesses(left);
+    return Ids.best(
+        candidates,
+        candidate ->
+            variance(construction.distances(candidate, Ids.without(witnesses, candidate))));
+  }
+
+  /** Both samples grow with the root of n, so that small nodes stay cheap. */
+  private int[] candidates(int[] objects) {
+    return Seeds.sample(
+        objects, Math.min(MOST_CANDIDATES, (int) Math.ceil(Math.sqrt(objects.length))), random);
+  }
+
+  private int[] witnesses(int[] objects) {
+    return Seeds.sample(
+        objects, Math.min(MOST_WITNESSES, 2 * (int) Math.ceil(Math.sqrt(objects.length))), random);
+  }
+
+  private static double variance(double[] values) {
+    double mean = Arrays.stream(values).average().orElse(0);
+    return Arrays.stream(values).map(value -> (value - mean) * (value - mean)).average().orElse(0);
+  }
+
+  /** Brin's rule, over three candidates for each pivot wanted. */
+  Rule separated(int[] objects, int count) {
+    int[] candidates = Seeds.sample(objects, 3 * count, random);
+    IntFunction<double[]> from = remembered(candidates);
+    return (left, chosen) ->
+        bestPlace(
+            candidates,
+            chosen,
+            place ->
+                Arrays.stream(chosen)
+                    .mapToDouble(pivot -> from.apply(pivot)[place])
+                    .min()
+                    .orElse(0));
+  }
+
+  Rule hullOfFoci(int[] objects) {
+    IntFunction<double[]> from = remembered(objects);
+    return (left, chosen) -> {
+      if (chosen.length == 0) {
+        return farthest(left, chosen);
+      }
+      double[] fromFirst = from.apply(chosen[0]);
+      if (chosen.length == 1) {
+        return bestPlace(objects, chosen, place -> fromFirst[place]);
+      }
+      double edge = construction.distance(chosen[0], chosen[1]);
+      List<double[]> fromFoci = Arrays.stream(chosen).mapToObj(from).toList();
+      return bestPlace(
+          objects,
+          chosen,
+          place ->
+              -fromFoci.stream().mapToDouble(distances -> Math.abs(edge - distances[place])).sum());
+    };
+  }
+
+  /**
+   * Each witness is paired with the next, and a set of pivots is worth the sum of the pairs' lower
+   * bounds.
+   */
+  Rule incremental(int[] objects) {
+    int[] witnesses = witnesses(objects);
+    IntFunction<double[]> from = remembered(witnesses);
+    return (left, chosen) ->
+        Ids.best(
+            candidates(left),
+            candidate -> {
+              List<double[]> rows =
+                  Arrays.stream(Ids.plus(chosen, candidate)).mapToObj(from).toList();
+              return IntStream.range(0, witnesses.length)
+                  .mapToDouble(
+                      i ->
+                          rows.stream()
+                              .mapToDouble(
+                                  row -> Math.abs(row[i] - row[(i + 1) % witnesses.length]))
+                              .max()
+                              .orElseThrow())
+                  .sum();
+            });
+  }
+
+  /** One end of each axis in turn, then the other ends. A tree takes the outermost object there. */
+  Rule onPrincipalAxes(int[] objects, int count, boolean mayMakeUp) {
+    IntFunction<double[]> vector = object -> construction.coordinates(object, "select=pca");
+    PrincipalAxes axes =
+        new PrincipalAxes(
+            Arrays.stream(Seeds.sample(objects, MOST_VECTORS_FOR_AXES, random))
+                .mapToObj(vector)
+                .toList(),
+            count);
+    return (left, chosen) -> {
+      int axis = chosen.length % axes.count();
+      int turn = chosen.length / axes.count();
+      double side = turn % 2 == 0 ? 1 : -1;
+      if (!mayMakeUp || turn >= 2) {
+        return Ids.best(left, object -> side * axes.along(axis, vector.apply(object)));
+      }
+      double outermost =
+          Arrays.stream(objects)
+              .mapToDouble(object -> Math.abs(axes.along(0, vector.apply(object))))
+              .max()
+              .orElseThrow();
+      return construction.addLandmark(
+          Arrays.stream(axes.pointAt(axis, side * LANDMARK_REACH * outermost))
+              .map(
+                  x ->
+                      Math.max(
+                          -Vectors.LARGEST_COORDINATE, Math.min(Vectors.LARGEST_COORDINATE, x)))
+              .toArray());
+    };
+  }
+
+  /** The distances from any pivot to these objects, measured once. */
+  private IntFunction<double[]> remembered(int[] objects) {
+    Map<Integer, double[]> rows = new HashMap<>();
+    return pivot -> rows.computeIfAbsent(pivot, unused -> construction.distances(pivot, objects));
+  }
+
+  /** The object, not yet chosen, whose place in the array scores highest. */
+  private static int bestPlace(int[] objects, int[] chosen, IntToDoubleFunction score) {
+    return objects[
+        Ids.best(
+            IntStream.range(0, objects.length)
+                .filter(place -> !Ids.contains(chosen, objects[place]))
+                .toArray(),
+            score)];
+  }
+}

@@ -1,0 +1,9 @@
+package org.metriscope.model.scenario;
+
+import org.metriscope.model.Choice;
+
+/** What the timeline steps through. */
+public enum Phase implements Choice {
+  BUILD,
+  SEARCH
+}

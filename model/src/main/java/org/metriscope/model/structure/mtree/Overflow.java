@@ -1,0 +1,72 @@
+package org.metriscope.model.structure.mtree;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.metriscope.model.build.Construction;
+
+/**
+ * The entries of a node that must split, known by their places. Each distance between them is
+ * evaluated once at most.
+ */
+final class Overflow {
+  private final List<Entry> entries;
+  private final Construction construction;
+  private final double[][] distances;
+
+  /** The place of the node's routing object among its entries, or -1. */
+  private final int parent;
+
+  Overflow(Node node, Construction construction) {
+    this.entries = List.copyOf(node.entries);
+    this.construction = construction;
+    this.distances = new double[size()][size()];
+    Entry routing = node.routing;
+    this.parent =
+        IntStream.range(0, size())
+            .filter(place -> routing != null && entries.get(place).object == routing.object)
+            .findFirst()
+            .orElse(-1);
+    for (int a = 0; a < size(); a++) {
+      for (int b = 0; b < size(); b++) {
+        distances[a][b] =
+            a == b
+                ? 0
+                : a == parent
+                    ? entries.get(b).toParent
+                    : b == parent ? entries.get(a).toParent : Double.NaN;
+      }
+    }
+  }
+
+  int size() {
+    return entries.size();
+  }
+
+  int[] places() {
+    return IntStream.range(0, size()).toArray();
+  }
+
+  Entry entry(int place) {
+    return entries.get(place);
+  }
+
+  /** The routing object's place. The root has none, so there a random entry stands in for it. */
+  int parentOrAny() {
+    return parent >= 0 ? parent : construction.random().nextInt(size());
+  }
+
+  double distance(int a, int b) {
+    if (Double.isNaN(distances[a][b])) {
+      distances[a][b] = construction.distance(entries.get(a).object, entries.get(b).object);
+      distances[b][a] = distances[a][b];
+    }
+    return distances[a][b];
+  }
+
+  /** The distance from an entry to the routing object: stored, except in the root. */
+  double toParent(int place, int standIn) {
+    return Double.isNaN(entries.get(place).toParent)
+        ? distance(place, standIn)
+        : entries.get(place).toParent;
+  }
+}

@@ -1,0 +1,73 @@
+package org.metriscope.model.structure.mtree;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.metriscope.model.search.Branch;
+import org.metriscope.model.search.Query;
+import org.metriscope.model.search.Search;
+
+/**
+ * The array NN of Ciaccia, Patella and Zezula 1997, 3.2.2: the k least of the distances found and
+ * of the upper bounds of waiting subtrees, each of which promises one object. A subtree's promise
+ * must be withdrawn when it is opened, which the paper omits, or one object would count twice.
+ */
+final class Promises {
+  /** An object found, or one that a subtree must hold. */
+  private record Place(double distance, @Nullable Branch subtree) {}
+
+  private final Search search;
+  private final Query query;
+
+  /** Ascending, and k long at most. */
+  private final List<Place> places = new ArrayList<>();
+
+  Promises(Search search) {
+    this.search = search;
+    this.query = search.query();
+  }
+
+  /** An approximate search might prune the very subtree that made a promise. */
+  static boolean applyTo(Query query) {
+    return query.kind() != Query.Kind.RANGE && !query.seeksFarthest() && query.epsilon() == 0;
+  }
+
+  void add(double distance) {
+    if (query.allows(distance)) {
+      add(new Place(distance, null));
+    }
+  }
+
+  void add(Branch subtree) {
+    if (query.allows(subtree.lower()) && query.allows(subtree.upper())) {
+      add(new Place(subtree.upper(), subtree));
+    }
+  }
+
+  private void add(Place place) {
+    if (!applyTo(query)) {
+      return;
+    }
+    int at = Collections.binarySearch(places, place, Comparator.comparingDouble(Place::distance));
+    places.add(at < 0 ? -at - 1 : at, place);
+    if (places.size() > query.k()) {
+      places.remove(query.k());
+    }
+    if (places.size() == query.k() && places.get(query.k() - 1).distance < search.radius()) {
+      Branch farthest =
+          places.stream()
+              .map(Place::subtree)
+              .filter(Objects::nonNull)
+              .reduce((a, b) -> b)
+              .orElseThrow();
+      search.tighten(places.get(query.k() - 1).distance, farthest);
+    }
+  }
+
+  void withdraw(Branch opened) {
+    places.removeIf(place -> opened.equals(place.subtree));
+  }
+}

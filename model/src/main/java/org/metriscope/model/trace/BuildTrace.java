@@ -1,0 +1,84 @@
+package org.metriscope.model.trace;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.metriscope.model.build.BuildStep;
+import org.metriscope.model.build.Construction;
+import org.metriscope.model.hierarchy.Element;
+
+/**
+ * One construction, recorded. Each step keeps the structure as it stood, sharing all that did not
+ * change.
+ */
+public final class BuildTrace implements Progress {
+  /** Every step keeps a path of the tree, so a trace of more would fill the memory. */
+  public static final int MOST_OBJECTS = 20_000;
+
+  /**
+   * A step, with the structure after it.
+   *
+   * @param pairs the distances that it evaluated, as pairs of objects; an even sample if they are
+   *     many
+   */
+  public record Frame(BuildStep step, Element root, long spent, List<int[]> pairs) {}
+
+  /** Collects the frames. */
+  public static final class Recorder implements Construction.Watcher {
+    private static final int MOST_PAIRS = 512;
+
+    private final List<Frame> frames = new ArrayList<>();
+    private List<int[]> pairs = new ArrayList<>();
+    private long spent;
+    private int stride = 1;
+
+    @Override
+    public void measured(int a, int b) {
+      if (spent++ % stride == 0) {
+        pairs.add(new int[] {a, b});
+      }
+      if (pairs.size() == MOST_PAIRS) {
+        List<int[]> all = pairs;
+        pairs =
+            IntStream.range(0, MOST_PAIRS / 2)
+                .mapToObj(i -> all.get(2 * i))
+                .collect(Collectors.toCollection(ArrayList::new));
+        stride *= 2;
+      }
+    }
+
+    @Override
+    public void stepped(BuildStep step, Element root) {
+      frames.add(new Frame(step, root, spent, List.copyOf(pairs)));
+      pairs.clear();
+      stride = 1;
+    }
+
+    public BuildTrace finish(Element root) {
+      stepped(new BuildStep.Finished(root.id()), root);
+      return new BuildTrace(List.copyOf(frames));
+    }
+  }
+
+  private final List<Frame> frames;
+
+  private BuildTrace(List<Frame> frames) {
+    this.frames = frames;
+  }
+
+  @Override
+  public int length() {
+    return frames.size();
+  }
+
+  /** The step that led to a position, from 1 to length. */
+  public Frame frame(int position) {
+    return frames.get(position - 1);
+  }
+
+  @Override
+  public long spent(int position) {
+    return position == 0 ? 0 : frame(position).spent();
+  }
+}
