@@ -11,7 +11,6 @@ import org.metriscope.model.scenario.Built;
 import org.metriscope.model.scenario.Lane;
 import org.metriscope.model.scenario.Scenario;
 import org.metriscope.model.scenario.Target;
-import org.metriscope.model.space.Distances;
 import org.metriscope.model.trace.Trace;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -46,18 +45,16 @@ final class QueryCommand extends Subcommand {
     Dataset<?> data = scenario.data().load().edited(scenario.edits());
     List<String> values = values(scenario, data);
     Lane lane = scenario.lanes().get(0);
-    Built built =
-        Built.of(lane.structure(), lane.settings(), data.space(scenario.metric()), scenario.seed());
+    Built built = Built.of(lane, data.space(scenario.metric()), scenario.seed());
     List<Answers.Answer> answers = new ArrayList<>();
     for (String value : values) {
-      Distances fromQuery = data.distancesFrom(value, scenario.metric());
-      Trace recorded = trace ? built.trace(lane.order(), scenario.query(), fromQuery) : null;
+      Trace recorded = trace ? built.trace(lane.order(), scenario.query(), value) : null;
       answers.add(
           new Answers.Answer(
               value,
               recorded != null
                   ? recorded.result()
-                  : built.search(lane.order(), scenario.query(), fromQuery),
+                  : built.search(lane.order(), scenario.query(), value),
               recorded));
     }
     Answers report = new Answers(scenario, data, built, answers);

@@ -1,6 +1,5 @@
 package org.metriscope.app.window;
 
-import java.util.List;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.ToggleButton;
@@ -25,7 +24,8 @@ final class ChoicesBar extends FlowPane {
         .addAll(
             captioned("Data", new DataChooser(explorer, openFile)),
             captioned("Metric", new MetricChooser(explorer)),
-            captioned("Structure", new StructureChooser(explorer)),
+            captioned("Structure", new StructureChooser(explorer, 0)),
+            captioned("Compare with", new StructureChooser(explorer, 1)),
             new QueryChooser(explorer),
             captioned("Order", orders(explorer)));
   }
@@ -36,25 +36,31 @@ final class ChoicesBar extends FlowPane {
 
   private static Node orders(Explorer explorer) {
     Segments<String> orders = new Segments<>();
-    for (Order order : List.of(Order.BEST_FIRST, Order.DEPTH_FIRST)) {
+    for (Order order : Order.values()) {
       orders.add(
           order.id(),
-          Controls.named(new ToggleButton(Names.of(order)), order.id(), "Search " + order.id()),
+          Controls.named(
+              new ToggleButton(order == Order.PAPER ? "Paper" : Names.of(order)),
+              order.id(),
+              order == Order.PAPER
+                  ? "Search as the structure's own paper does"
+                  : "Search " + order.id()),
           id ->
               explorer.workbench.change(
                   scenario ->
-                      scenario.withLanes(List.of(scenario.lanes().get(0).withOrder(order)))));
+                      scenario.withLanes(
+                          scenario.lanes().stream()
+                              .limit(scenario.isInBothOrders() ? 1 : 2)
+                              .map(lane -> lane.withOrder(order))
+                              .toList())));
     }
     orders.add(
         BOTH,
-        Controls.named(new ToggleButton("Both"), BOTH, "Both orders, side by side"),
+        Controls.named(new ToggleButton("Both"), BOTH, "Best-first and depth-first, side by side"),
         id -> explorer.workbench.change(Scenario::inBothOrders));
     explorer.onScenario(
         scenario ->
-            orders.show(
-                scenario.equals(scenario.inBothOrders())
-                    ? BOTH
-                    : scenario.lanes().get(0).order().id()));
+            orders.show(scenario.isInBothOrders() ? BOTH : scenario.lanes().get(0).order().id()));
     return orders;
   }
 }

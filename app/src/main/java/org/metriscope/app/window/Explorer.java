@@ -1,13 +1,25 @@
 package org.metriscope.app.window;
 
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
+import org.metriscope.model.Decimals;
+import org.metriscope.model.build.Settings;
+import org.metriscope.model.build.Structure;
 import org.metriscope.model.data.Dataset;
 import org.metriscope.model.data.Edit;
 import org.metriscope.model.data.Generated;
 import org.metriscope.model.data.Source;
+import org.metriscope.model.hierarchy.Element;
+import org.metriscope.model.hierarchy.Hierarchy;
+import org.metriscope.model.scenario.Lane;
+import org.metriscope.model.scenario.Phase;
 import org.metriscope.model.scenario.Run;
 import org.metriscope.model.scenario.Scenario;
 import org.metriscope.model.scenario.Target;
@@ -16,6 +28,7 @@ import org.metriscope.views.figure.Focus;
 import org.metriscope.views.geometry.Camera;
 import org.metriscope.views.geometry.Viewport;
 import org.metriscope.views.panel.Attention;
+import org.metriscope.views.stage.Pictures;
 
 /** The state of the Explore mode, and the actions that menus, buttons, keys and the mouse share. */
 final class Explorer {
@@ -46,10 +59,46 @@ final class Explorer {
             && attention.foci().stream().anyMatch(Focus.OnElement.class::isInstance))) {
       attention.clear();
     }
+    if (!keepsObjects) {
+      view.axes.set(List.of());
+    }
+    reportPicking(old, run);
     playback.land(after.exhibit(), after.landing());
     if (!old.scenario().data().equals(run.scenario().data())) {
       view.camera.set(after.exhibit().fitMost());
     }
+  }
+
+  /** Says what picking a pivot by hand did to the costs. */
+  private void reportPicking(Run old, Run run) {
+    Lane before = old.scenario().lanes().get(0);
+    Lane after = run.scenario().lanes().get(0);
+    if (old.scenario().sharesSpace(run.scenario())
+        && !before.equals(after)
+        && before.withPicked(after.picked().stream()).equals(after)) {
+      String search =
+          old.traces().isEmpty() || run.traces().isEmpty()
+              ? ""
+              : "The search takes "
+                  + change(old.traces().get(0).total(), run.traces().get(0).total())
+                  + " ";
+      notices.inform(
+          "Picked pivots: "
+              + (after.picked().isEmpty()
+                  ? "none"
+                  : after.picked().stream()
+                      .map(row -> run.label(run.data().objectInRow(row)))
+                      .collect(joining(", ")))
+              + ". "
+              + search
+              + "Building takes "
+              + change(old.built().get(0).evaluations(), run.built().get(0).evaluations()));
+    }
+  }
+
+  private static String change(long before, long after) {
+    return Decimals.count(after, "distance")
+        + (before == after ? ", as before." : "; it was " + Decimals.count(before) + ".");
   }
 
   /** Calls a listener now and whenever the scenario that shows has changed. */
@@ -94,6 +143,7 @@ final class Explorer {
             kind.isEmpty()
                 ? scenario.withTarget(null)
                 : scenario
+                    .withPhase(Phase.SEARCH)
                     .withQuery(scenario.query().withKind(kind.get()))
                     .withTarget(
                         scenario.at() != null
@@ -144,6 +194,7 @@ final class Explorer {
 
   OptionalInt selectedObject() {
     return attention.selected().orElse(null) instanceof Focus.OnObject on
+            && on.object() < workbench.exhibit().run().data().size()
         ? OptionalInt.of(on.object())
         : OptionalInt.empty();
   }
@@ -157,6 +208,22 @@ final class Explorer {
               new Focus.OnObject(
                   Math.floorMod(selectedObject().orElse(step > 0 ? -1 : 0) + step, size))));
     }
+  }
+
+  /**
+   * Moves the selection through the first stage's tree. With no node selected, it starts at the
+   * root.
+   */
+  void selectNode(Function<NodeWalk, Element> move) {
+    Hierarchy hierarchy = playback.now().moment(0).hierarchy();
+    attention.select(
+        Optional.of(
+            new Focus.OnElement(
+                attention
+                    .selected()
+                    .flatMap(focus -> focus.elementIn(hierarchy))
+                    .map(at -> move.apply(new NodeWalk(hierarchy, at)))
+                    .orElse(hierarchy.root()))));
   }
 
   void addObject(String value) {
@@ -178,5 +245,62 @@ final class Explorer {
     workbench.change(
         scenario ->
             scenario.withTarget(new Target.Row(workbench.exhibit().run().data().row(object))));
+  }
+
+  /**
+   * Makes an object the first pivot of the first stage's structure, or releases it if it is picked
+   * already.
+   */
+  void togglePivot(int object) {
+    int row = workbench.exhibit().run().data().row(object);
+    Lane first = workbench.scenario().lanes().get(0);
+    if (!first.takesPicks()) {
+      notices.problem(
+          "The "
+              + first.structure().name()
+              + " does not choose pivots ahead, so none can be picked by hand.");
+    }
+    workbench.change(
+        scenario ->
+            scenario.withFirstLane(
+                lane ->
+                    lane.withPicked(
+                        lane.picked().contains(row)
+                            ? lane.picked().stream().filter(other -> other != row)
+                            : Stream.concat(Stream.of(row), lane.picked().stream()))));
+  }
+
+  /** Makes an object the x axis of pivot space. The one chosen before it becomes the y axis. */
+  void useAsAxis(int object) {
+    view.axes.set(
+        Stream.concat(Stream.of(object), view.axes.get().stream()).distinct().limit(2).toList());
+    if (view.pictures.get() == Pictures.PLANE) {
+      view.pictures.set(Pictures.BOTH);
+    }
+  }
+
+  /**
+   * Runs another structure beside the first, or the same one so that its settings can be changed.
+   */
+  void compareWith(Optional<Structure> rival) {
+    workbench.change(
+        scenario -> {
+          Lane first = scenario.lanes().get(0);
+          return scenario.withLanes(
+              Stream.concat(
+                      Stream.of(first),
+                      rival.stream()
+                          .map(
+                              other ->
+                                  other.equals(first.structure())
+                                      ? first
+                                      : new Lane(other, Settings.DEFAULTS, first.order())))
+                  .toList());
+        });
+  }
+
+  /** A construction starts from its beginning, whatever the search had reached. */
+  void showPhase(Phase phase) {
+    workbench.change(scenario -> scenario.withPhase(phase), Workbench.Landing.START);
   }
 }

@@ -18,10 +18,12 @@ import org.metriscope.views.panel.Skins;
 final class MainWindow {
   private final Explorer explorer = new Explorer(Starts.first());
   private final FileActions files;
+  private final SidePanel side;
 
   MainWindow(Stage stage, FilePicker picker) {
     files = new FileActions(stage, picker, explorer);
     explorer.view.theme.subscribe(theme -> Skins.use(theme));
+    side = new SidePanel(explorer);
     HBox menuRow =
         Controls.row(8, new Menus(explorer, files, stage), Controls.spacer(), new Tools(explorer));
     menuRow.setPadding(new Insets(4, 16, 0, 6));
@@ -31,7 +33,7 @@ final class MainWindow {
         new VBox(
             Controls.styled(new VBox(menuRow, new ChoicesBar(explorer, files::open)), "bar", "top"),
             new Banner(explorer.notices, workers())));
-    root.setRight(new SidePanel(explorer));
+    root.setRight(side);
     root.setBottom(new TransportBar(explorer));
     Rectangle2D screen = Screen.getPrimary().getVisualBounds();
     Scene scene =
@@ -58,7 +60,7 @@ final class MainWindow {
   }
 
   List<Background> workers() {
-    return List.of(explorer.workbench.background(), files.background());
+    return List.of(explorer.workbench.background(), files.background(), side.background());
   }
 
   Explorer explorer() {

@@ -12,9 +12,11 @@ import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
 import javafx.stage.Window;
+import org.metriscope.model.scenario.Phase;
 import org.metriscope.model.search.Step;
 import org.metriscope.views.figure.Theme;
 import org.metriscope.views.stage.Look;
+import org.metriscope.views.stage.Pictures;
 
 /** Every action, with its shortcut. */
 final class Menus extends MenuBar {
@@ -105,8 +107,24 @@ final class Menus extends MenuBar {
         new SeparatorMenuItem(),
         item("Select the next object", "Period", () -> explorer.selectObject(1)),
         item("Select the previous object", "Comma", () -> explorer.selectObject(-1)),
+        menu(
+            "Select a node",
+            item(
+                "The root, or the parent",
+                "Shortcut+Up",
+                () -> explorer.selectNode(NodeWalk::parent)),
+            item(
+                "The first child",
+                "Shortcut+Down",
+                () -> explorer.selectNode(NodeWalk::firstChild)),
+            item(
+                "The next sibling",
+                "Shortcut+Right",
+                () -> explorer.selectNode(NodeWalk::nextSibling))),
         item("Deselect", "Esc", explorer.attention::clear),
         forSelected("Delete the selected object", "Delete", explorer::deleteObject),
+        forSelected("Pick or release it as a pivot", "K", explorer::togglePivot),
+        forSelected("Use it as an axis of pivot space", "X", explorer::useAsAxis),
         forSelected("Query at the selected object", "Q", explorer::queryAtObject),
         menu(
             "Move the query",
@@ -135,6 +153,10 @@ final class Menus extends MenuBar {
             item("Up", "Alt+Up", () -> explorer.pan(0, 1)),
             item("Down", "Alt+Down", () -> explorer.pan(0, -1))),
         new SeparatorMenuItem(),
+        choice("Plane", "1", view.pictures, Pictures.PLANE),
+        choice("Pivot space", "2", view.pictures, Pictures.PIVOT_SPACE),
+        choice("Both", "3", view.pictures, Pictures.BOTH),
+        new SeparatorMenuItem(),
         depth,
         option("Label every point", "L", view.labelled),
         option("Animate steps", "M", explorer.playback.motion()),
@@ -149,6 +171,9 @@ final class Menus extends MenuBar {
     explorer.onScenario(scenario -> nextNeighbour.setDisable(!explorer.hasNextNeighbour()));
     return menu(
         "_Play",
+        item("The construction", "C", () -> explorer.showPhase(Phase.BUILD)),
+        item("The search", "S", () -> explorer.showPhase(Phase.SEARCH)),
+        new SeparatorMenuItem(),
         item("Play or pause", "Space", playback::togglePlay),
         item("Step forward", "Right", playback::stepForward),
         item("Step back", "Left", playback::stepBack),

@@ -13,6 +13,8 @@ import org.metriscope.model.data.Edit;
 import org.metriscope.model.scenario.Target;
 import org.metriscope.model.search.Query;
 import org.metriscope.views.figure.Focus;
+import org.metriscope.views.geometry.Camera;
+import org.metriscope.views.geometry.Layout;
 import org.metriscope.views.geometry.Viewport;
 import org.metriscope.views.panel.FigurePane;
 import org.metriscope.views.stage.Exhibit;
@@ -36,7 +38,7 @@ final class PlaneMouse {
     pane.setOnScroll(
         event ->
             explorer.zoom(
-                Math.pow(Explorer.ZOOM_STEP, event.getDeltaY() / 40),
+                Camera.wheelFactor(event.getDeltaY()),
                 mouse.viewport().toWorld(event.getX(), event.getY())));
     pane.setOnZoom(
         event ->
@@ -65,17 +67,19 @@ final class PlaneMouse {
     return exhibit().layout().valueAt(place(event), viewport());
   }
 
-  /** Nothing is picked from a picture that is about to be replaced, whose objects may be gone. */
+  /** A picture that is about to be replaced may show objects that are gone. */
   private Optional<Focus> pick(MouseEvent event) {
     return pane.pick(event)
         .filter(
             focus ->
                 !(focus instanceof Focus.OnObject on)
-                    || on.object() < exhibit().run().data().size());
+                    || on.object()
+                        < exhibit().layouts().stream().mapToInt(Layout::size).max().orElseThrow());
   }
 
   private OptionalInt object(MouseEvent event) {
     return pick(event).orElse(null) instanceof Focus.OnObject on
+            && on.object() < exhibit().run().data().size()
         ? OptionalInt.of(on.object())
         : OptionalInt.empty();
   }
@@ -92,7 +96,7 @@ final class PlaneMouse {
     Coordinate query = exhibit().query();
     return query == null || exhibit().scenario().query().kind() != Query.Kind.RANGE
         ? OptionalDouble.empty()
-        : exhibit().layout().radiusThrough(query, place(event));
+        : exhibit().layout().distance(query, place(event));
   }
 
   private boolean isOnRim(MouseEvent event) {

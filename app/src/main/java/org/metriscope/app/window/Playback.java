@@ -79,6 +79,7 @@ final class Playback {
     int tick =
         switch (landing) {
           case SAME_END -> wasAtEnd ? timeline.lastTick() : 0;
+          case START -> 0;
           case END -> timeline.lastTick();
           case STAY -> before.tick();
           case PLAY_ON ->

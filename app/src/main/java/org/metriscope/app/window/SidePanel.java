@@ -12,6 +12,7 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TitledPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.VBox;
+import org.metriscope.model.scenario.Run;
 import org.metriscope.model.trace.Trace;
 import org.metriscope.views.figure.Theme;
 import org.metriscope.views.panel.AnswerPanel;
@@ -34,10 +35,12 @@ final class SidePanel extends ScrollPane {
   private final VBox sections = new VBox(2);
   private final List<Runnable> refreshers = new ArrayList<>();
   private final Segments<Integer> lanes = new Segments<>();
+  private final ScoreboardPanel scoreboard;
   private int chosenLane;
 
   SidePanel(Explorer explorer) {
     this.explorer = explorer;
+    this.scoreboard = new ScoreboardPanel(explorer);
     getStyleClass().add("side");
     setContent(sections);
     setFitToWidth(true);
@@ -60,15 +63,13 @@ final class SidePanel extends ScrollPane {
         answer,
         trace -> answer.show(trace, position(), now().moment(lane())));
     PseudocodePanel code = new PseudocodePanel();
-    addSearchSection(
+    addSection(
         "pseudocode",
         "Pseudocode",
         false,
         code,
-        trace ->
-            code.show(
-                trace.procedure().pseudocode(trace.query()),
-                position() == 0 ? List.of() : trace.step(position()).cues()));
+        () -> now().lastTick() > 0,
+        () -> showListing(code));
     SavingsPanel savings = new SavingsPanel();
     addSearchSection(
         "savings",
@@ -76,10 +77,32 @@ final class SidePanel extends ScrollPane {
         false,
         savings,
         trace -> savings.show(trace, position(), now().moment(lane())));
+    addSearchSection(
+        "scoreboard", "Scoreboard", false, scoreboard, trace -> scoreboard.show(now().run()));
     addLegend();
     explorer.playback.showing().subscribe(showing -> refresh());
     explorer.attention.onChange(this::refresh);
     explorer.view.theme.subscribe((before, after) -> refresh());
+  }
+
+  Background background() {
+    return scoreboard.background();
+  }
+
+  private void showListing(PseudocodePanel code) {
+    Run run = now().run();
+    run.trace(lane())
+        .ifPresent(
+            trace ->
+                code.show(
+                    trace.procedure().pseudocode(trace.query()),
+                    position() == 0 ? List.of() : trace.step(position()).cues()));
+    run.construction(lane())
+        .ifPresent(
+            trace ->
+                code.show(
+                    run.scenario().lanes().get(lane()).structure().construction(),
+                    position() == 0 ? List.of() : List.of(trace.frame(position()).step().cue())));
   }
 
   private Showing now() {
@@ -130,23 +153,26 @@ final class SidePanel extends ScrollPane {
     sections.getChildren().add(lanes);
     refreshers.add(
         () -> {
-          Controls.show(lanes, now().run().traces().size() == 2);
+          Controls.show(lanes, now().run().lanes() == 2 && now().lastTick() > 0);
           lanes.show(lane());
         });
   }
 
   private void addLegend() {
     FigurePane legend = new FigurePane();
-    legend.setAccessibleText(
-        "Legend: " + Legend.SEARCH.stream().map(Legend.Entry::meaning).collect(joining(", ")));
-    legend.setMinHeight(Legend.ROW * Legend.SEARCH.size());
     addSection(
         "legend",
         "Legend",
         true,
         legend,
         () -> true,
-        () -> legend.show((width, height) -> Legend.column(Legend.SEARCH, width), theme()));
+        () -> {
+          List<Legend.Entry> entries = Legend.of(now());
+          legend.setAccessibleText(
+              "Legend: " + entries.stream().map(Legend.Entry::meaning).collect(joining(", ")));
+          legend.setMinHeight(Legend.ROW * entries.size());
+          legend.show((width, height) -> Legend.column(entries, width), theme());
+        });
   }
 
   private void addSearchSection(

@@ -45,8 +45,9 @@ final class Stages extends HBox {
     inUse()
         .forEach(
             panel ->
-                panel.showPlane(
+                panel.showPictures(
                     explorer.playback.now(),
+                    explorer.view.pictures.get(),
                     explorer.view.look(),
                     explorer.playback.progress().get(),
                     explorer.view.theme.get()));

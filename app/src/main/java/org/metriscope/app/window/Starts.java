@@ -48,7 +48,7 @@ final class Starts {
       return before.withData(data).withTarget(null);
     }
     Target at = target(data);
-    Distances fromQuery = data.distancesFrom(at.valueIn(data), before.metric());
+    Distances fromQuery = data.space(before.metric()).uncountedFrom(at.valueIn(data));
     double[] distances = sample(data).mapToDouble(fromQuery::to).sorted().toArray();
     double range =
         Double.parseDouble(Decimals.significant(distances[Math.min(distances.length - 1, 5)], 2));

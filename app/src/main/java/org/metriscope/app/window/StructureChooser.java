@@ -1,39 +1,76 @@
 package org.metriscope.app.window;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.layout.HBox;
 import org.metriscope.model.build.Parameter;
+import org.metriscope.model.build.Settings;
 import org.metriscope.model.build.Structure;
 import org.metriscope.model.scenario.Lane;
+import org.metriscope.model.search.Order;
 import org.metriscope.model.structure.Catalogue;
 import org.metriscope.views.panel.Controls;
 import org.metriscope.views.panel.Form;
+import org.metriscope.views.words.Names;
 
-/** Chooses the structure. Its form is made from the parameters that the structure declares. */
+/**
+ * Chooses a stage's structure. Its form is made from the parameters that the structure declares.
+ */
 final class StructureChooser extends HBox {
   private final Workbench workbench;
+  private final int place;
 
-  StructureChooser(Explorer explorer) {
-    workbench = explorer.workbench;
-    ComboBox<Structure> box =
+  /** The chooser for place 1 picks the structure to compare with, or none. */
+  StructureChooser(Explorer explorer, int place) {
+    this.workbench = explorer.workbench;
+    this.place = place;
+    String id = place == 0 ? "structure" : "rival";
+    List<Optional<Structure>> choices =
+        Stream.concat(
+                Stream.of(Optional.<Structure>empty()).limit(place),
+                Catalogue.all().stream().map(Optional::of))
+            .toList();
+    ComboBox<Optional<Structure>> box =
         Controls.named(
-            Controls.chooser(Catalogue.all(), Structure::name), "structure", "The structure");
-    box.setOnAction(event -> change(lane -> Lane.of(box.getValue().id(), lane.order())));
-    getChildren()
-        .add(
-            Gear.joined(
-                box, Gear.of("structure-options", "The structure's parameters", this::fill)));
-    explorer.onScenario(scenario -> Controls.showValue(box, scenario.lanes().get(0).structure()));
+            Controls.chooser(choices, choice -> choice.map(Structure::name).orElse("Nothing")),
+            id,
+            place == 0 ? "The structure" : "A structure to run beside it");
+    box.setPrefWidth(place == 0 ? 128 : 112);
+    box.setOnAction(
+        event -> {
+          if (place == 0) {
+            change(lane -> new Lane(box.getValue().orElseThrow(), Settings.DEFAULTS, lane.order()));
+          } else {
+            explorer.compareWith(box.getValue());
+          }
+        });
+    Button gear = Gear.of(id + "-options", "The structure's parameters", this::fill);
+    getChildren().add(Gear.joined(box, gear));
+    explorer.onScenario(
+        scenario -> {
+          boolean isChosen =
+              place == 0 || (scenario.lanes().size() == 2 && !scenario.isInBothOrders());
+          Controls.showValue(
+              box,
+              isChosen ? Optional.of(scenario.lanes().get(place).structure()) : Optional.empty());
+          gear.setDisable(!isChosen);
+        });
   }
 
   private void change(UnaryOperator<Lane> change) {
     workbench.change(
-        scenario -> scenario.withLanes(scenario.lanes().stream().map(change).toList()));
+        scenario ->
+            place == 0
+                ? scenario.withFirstLane(change)
+                : scenario.withLane(place, change.apply(scenario.lanes().get(place))));
   }
 
   private void fill(Form form) {
-    Lane lane = workbench.scenario().lanes().get(0);
+    Lane lane = workbench.scenario().lanes().get(place);
     form.addNote(lane.structure().idea());
     for (Parameter<?> parameter : lane.structure().parameters()) {
       form.addParameter(
@@ -41,11 +78,21 @@ final class StructureChooser extends HBox {
           lane.settings().text(parameter),
           value -> change(changed -> changed.with(parameter.name(), value)));
     }
-    form.addText(
-        "seed",
-        "For the random choices in building.",
-        String.valueOf(workbench.scenario().seed()),
-        text -> workbench.change(scenario -> scenario.withSeed(Typed.SEED.parse(text))));
+    if (place == 0) {
+      form.addText(
+          "seed",
+          "For the random choices in building.",
+          String.valueOf(workbench.scenario().seed()),
+          text -> workbench.change(scenario -> scenario.withSeed(Typed.SEED.parse(text))));
+    } else {
+      form.addChoice(
+          "order",
+          "This stage's own order of search.",
+          List.of(Order.values()),
+          Names::of,
+          lane.order(),
+          order -> change(changed -> changed.withOrder(order)));
+    }
     form.addNote(lane.structure().citation(), "muted", "small");
   }
 }

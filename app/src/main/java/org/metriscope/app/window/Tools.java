@@ -1,5 +1,6 @@
 package org.metriscope.app.window;
 
+import java.util.Locale;
 import javafx.geometry.Pos;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.ToggleButton;
@@ -7,8 +8,9 @@ import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.metriscope.views.panel.Controls;
+import org.metriscope.views.stage.Pictures;
 
-/** The buttons that choose what a click on the picture does, and that fit the view. */
+/** The buttons that choose the pictures and what a click on them does, and that fit the view. */
 final class Tools extends HBox {
   Tools(Explorer explorer) {
     super(8);
@@ -28,8 +30,23 @@ final class Tools extends HBox {
         toggle(Feather.TRASH_2, "tool-delete", "Delete points (D)"),
         explorer.view.tool::set);
     explorer.view.tool.subscribe(tool -> tools.show(tool));
+    Segments<Pictures> pictures = new Segments<>();
+    for (Pictures choice : Pictures.values()) {
+      pictures.add(
+          choice,
+          Controls.styled(
+              Controls.named(
+                  new ToggleButton(nameOf(choice)),
+                  "pictures-" + choice.id(),
+                  "Show " + nameOf(choice).toLowerCase(Locale.ROOT)),
+              "tool",
+              "small"),
+          explorer.view.pictures::set);
+    }
+    explorer.view.pictures.subscribe(shown -> pictures.show(shown));
     getChildren()
         .addAll(
+            pictures,
             tools,
             Controls.styled(
                 Controls.iconButton(
@@ -38,6 +55,14 @@ final class Tools extends HBox {
             Controls.styled(
                 Controls.iconButton(Feather.MAXIMIZE, "fit", "Fit the view (0)", explorer::fit),
                 "tool"));
+  }
+
+  static String nameOf(Pictures pictures) {
+    return switch (pictures) {
+      case PLANE -> "Plane";
+      case PIVOT_SPACE -> "Pivot space";
+      case BOTH -> "Both";
+    };
   }
 
   private static ToggleButton toggle(Feather icon, String id, String name) {

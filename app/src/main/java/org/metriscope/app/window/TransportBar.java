@@ -1,16 +1,20 @@
 package org.metriscope.app.window;
 
+import java.util.stream.Stream;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.metriscope.model.Decimals;
+import org.metriscope.model.scenario.Phase;
+import org.metriscope.model.scenario.Scenario;
 import org.metriscope.model.search.Step;
 import org.metriscope.views.panel.Controls;
 import org.metriscope.views.stage.Showing;
@@ -70,8 +74,27 @@ final class TransportBar extends HBox {
                 playback.seek((int) Math.round(value.doubleValue()));
               }
             });
+    Segments<Phase> phases = new Segments<>();
+    phases.add(
+        Phase.BUILD,
+        Controls.named(
+            new ToggleButton("Build"), "phase-build", "Step through the construction (C)"),
+        explorer::showPhase);
+    phases.add(
+        Phase.SEARCH,
+        Controls.named(new ToggleButton("Search"), "phase-search", "Step through the search (S)"),
+        explorer::showPhase);
+    phases.setMinWidth(USE_PREF_SIZE);
+    HBox.setMargin(phases, new Insets(0, 8, 0, 0));
+    Button nextPrune =
+        button(
+            "Next prune",
+            "next-prune",
+            "Jump to the next prune (P)",
+            () -> playback.next(Step.Pruned.class::isInstance));
     getChildren()
         .addAll(
+            phases,
             Controls.iconButton(
                 Feather.SKIP_BACK, "start", "To the start (Home)", () -> playback.seek(0)),
             Controls.iconButton(Feather.CHEVRON_LEFT, "back", "Step back (←)", playback::stepBack),
@@ -83,11 +106,7 @@ final class TransportBar extends HBox {
                 "end",
                 "To the end (End)",
                 () -> playback.seek(Integer.MAX_VALUE)),
-            button(
-                "Next prune",
-                "next-prune",
-                "Jump to the next prune (P)",
-                () -> playback.next(Step.Pruned.class::isInstance)),
+            nextPrune,
             nextBetter,
             nextNeighbour,
             scrubber,
@@ -98,14 +117,20 @@ final class TransportBar extends HBox {
         .subscribe(
             showing -> {
               follow(showing);
-              setDisable(showing.lastTick() == 0);
+              Scenario scenario = showing.run().scenario();
+              phases.show(scenario.phase());
+              getChildren().stream()
+                  .skip(1)
+                  .forEach(control -> control.setDisable(showing.lastTick() == 0));
+              Stream.of(nextPrune, nextBetter)
+                  .forEach(jump -> Controls.show(jump, scenario.showsSearch()));
               status.setText(
                   showing.lastTick() == 0
                       ? "no query"
                       : "after "
                           + Decimals.count(
                               showing.run().timeline().spent(showing.tick()), "distance"));
-              Controls.show(nextNeighbour, showing.run().scenario().query().isRanking());
+              Controls.show(nextNeighbour, scenario.showsSearch() && scenario.query().isRanking());
               nextNeighbour.setDisable(!explorer.hasNextNeighbour());
             });
   }

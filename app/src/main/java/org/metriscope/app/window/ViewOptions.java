@@ -1,5 +1,6 @@
 package org.metriscope.app.window;
 
+import java.util.List;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -8,6 +9,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import org.metriscope.views.figure.Theme;
 import org.metriscope.views.geometry.Camera;
 import org.metriscope.views.stage.Look;
+import org.metriscope.views.stage.Pictures;
 
 /** How the stages look, and what the mouse does on them. None of it changes a search. */
 final class ViewOptions {
@@ -22,6 +24,8 @@ final class ViewOptions {
   final ObjectProperty<Tool> tool = new SimpleObjectProperty<>(Tool.SELECT);
   final ObjectProperty<Integer> depth = new SimpleObjectProperty<>(Look.AUTOMATIC);
   final BooleanProperty labelled = new SimpleBooleanProperty();
+  final ObjectProperty<Pictures> pictures = new SimpleObjectProperty<>(Pictures.PLANE);
+  final ObjectProperty<List<Integer>> axes = new SimpleObjectProperty<>(List.of());
   final ObjectProperty<Camera> camera;
 
   ViewOptions(Camera first) {
@@ -29,11 +33,11 @@ final class ViewOptions {
   }
 
   Look look() {
-    return new Look(camera.get(), depth.get(), labelled.get());
+    return new Look(camera.get(), depth.get(), labelled.get(), axes.get());
   }
 
   void onChange(Runnable listener) {
-    Stream.of(theme, depth, labelled, camera)
+    Stream.of(theme, depth, labelled, camera, pictures, axes)
         .forEach(option -> option.addListener((value, before, after) -> listener.run()));
   }
 }

@@ -17,6 +17,7 @@ final class Workbench {
   enum Landing {
     /** To the end if it was there, else to the start. */
     SAME_END,
+    START,
     END,
     STAY,
     /** On from the present step, which the new trace shares. */

@@ -35,6 +35,9 @@ public final class Labels {
     Envelope box =
         new Envelope(
             text.left() - 3, text.left() + type.width(text.text()) + 3, y - type.size() - 1, y + 4);
+    if (taken.stream().anyMatch(box::intersects)) {
+      return List.of();
+    }
     taken.add(box);
     return List.of(
         new Mark.Area(

@@ -16,6 +16,10 @@ public enum Role {
   RULED_OUT(Glyph.CROSS),
   QUERY(Glyph.STAR),
   PIVOT(Glyph.DIAMOND),
+  /** An object that is not inserted yet. */
+  ABSENT(Glyph.SPECK),
+  /** A cluster's mean. */
+  MEAN(Glyph.TARGET),
   WAITING,
   VISITING,
   PRUNED,
@@ -43,7 +47,9 @@ public enum Role {
     CROSS,
     STAR,
     DIAMOND,
-    HALO
+    HALO,
+    SPECK,
+    TARGET
   }
 
   private static final int TINTS = 7;

@@ -22,9 +22,9 @@ public enum Theme implements Choice {
           case PAPER -> pick(0xFFFFFF, 0x0D1117);
           case PANEL -> pick(0xF6F8FA, 0x161B22);
           case FRAME -> pick(0xD0D7DE, 0x3A424C);
-          case INK, QUERY, PIVOT -> pick(0x1F2328, 0xE6EDF3);
+          case INK, QUERY, PIVOT, MEAN -> pick(0x1F2328, 0xE6EDF3);
           case MUTED, BOUNDARY, UNMEASURED -> pick(0x59636E, 0x9BA5B0);
-          case RULED_OUT, PRUNED -> pick(0x8C959F, 0x6E7681);
+          case RULED_OUT, PRUNED, ABSENT -> pick(0x8C959F, 0x6E7681);
           case MEASURED, FIRST_LANE -> pick(BLUE, SKY);
           case WAITING, TINT_0 -> SKY;
           case ANSWER, TINT_2 -> pick(GREEN, 0x1FBF93);

@@ -1,6 +1,7 @@
 package org.metriscope.views.figure;
 
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Round numbers for an axis. */
 public final class Ticks {
@@ -16,5 +17,14 @@ public final class Ticks {
             .filter(factor -> span / (factor * power) <= mostParts)
             .findFirst()
             .orElse(10);
+  }
+
+  /** The multiples of a step from low to high. */
+  public static double[] between(double low, double high, double step) {
+    double first = Math.ceil(low / step);
+    return IntStream.range(0, 100)
+        .mapToDouble(i -> (first + i) * step + 0.0)
+        .takeWhile(tick -> tick <= high)
+        .toArray();
   }
 }

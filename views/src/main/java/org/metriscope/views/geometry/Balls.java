@@ -17,7 +17,7 @@ public final class Balls {
   static final GeometryFactory FACTORY = new GeometryFactory();
 
   /** The corners of diamonds and squares lie in these directions. */
-  private static final int[][] COMPASS = {
+  static final int[][] COMPASS = {
     {1, 0}, {1, 1}, {0, 1}, {-1, 1}, {-1, 0}, {-1, -1}, {0, -1}, {1, -1}, {1, 0}
   };
 

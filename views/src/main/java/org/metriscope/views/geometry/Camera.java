@@ -39,6 +39,11 @@ public record Camera(double x, double y, double width, double height) {
         height / allowed);
   }
 
+  /** The zoom for a turn of the wheel, of which one notch is 40. */
+  public static double wheelFactor(double turn) {
+    return Math.pow(1.25, turn / 40);
+  }
+
   public Camera moved(double dx, double dy) {
     return new Camera(x + dx, y + dy, width, height);
   }

@@ -1,16 +1,14 @@
 package org.metriscope.views.geometry;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.metriscope.model.hierarchy.Constraint;
 import org.metriscope.model.hierarchy.Element;
@@ -25,6 +23,7 @@ import org.metriscope.views.figure.Outline;
  */
 public final class Regions {
   private static final double MOST_RESCALING = 1.5;
+  private static final double HULL_MARGIN = 7;
   private static final int MOST_KEPT = 60_000;
 
   /** An area, and the smaller ones that further constraints have cut from it. */
@@ -38,6 +37,7 @@ public final class Regions {
   private final Viewport base;
   private final Envelope frame;
   private final Area everything;
+  private final Map<Element, Geometry> hulls = new HashMap<>();
   private Viewport view;
   private int kept;
 
@@ -79,9 +79,16 @@ public final class Regions {
         hierarchy, element, constraint -> constraint.rule().effect() == Rule.Effect.DIVIDES);
   }
 
-  /** One constraint, uncut. */
-  public Geometry whole(Constraint constraint) {
-    return cut(everything, List.of(constraint)).geometry();
+  /** One constraint, uncut, if it has a true shape in this layout. */
+  public Optional<Geometry> whole(Constraint constraint) {
+    return layout.canDraw(constraint)
+        ? Optional.of(cut(everything, List.of(constraint)).geometry())
+        : Optional.empty();
+  }
+
+  /** Whether some region had no true shape, and was drawn as the hull of its objects. */
+  public boolean usedHulls() {
+    return !hulls.isEmpty();
   }
 
   /** The places within a radius of the query, if the layout can show them. */
@@ -99,9 +106,25 @@ public final class Regions {
   private Geometry area(Hierarchy hierarchy, Element element, Predicate<Constraint> counted) {
     Area area = everything;
     for (Element ancestor : hierarchy.pathTo(element)) {
-      area = cut(area, ancestor.constraints().stream().filter(counted).toList());
+      List<Constraint> constraints = ancestor.constraints().stream().filter(counted).toList();
+      List<Constraint> drawable = constraints.stream().filter(layout::canDraw).toList();
+      if (drawable.isEmpty() && !constraints.isEmpty()) {
+        return hulls.computeIfAbsent(element, unused -> hull(hierarchy.members(element)));
+      }
+      area = cut(area, drawable);
     }
     return area.geometry();
+  }
+
+  private Geometry hull(IntStream members) {
+    kept++;
+    Coordinate[] places =
+        members.mapToObj(object -> base.toScreen(layout.place(object))).toArray(Coordinate[]::new);
+    return Overlay.intersect(
+        new org.locationtech.jts.algorithm.ConvexHull(places, Balls.FACTORY)
+            .getConvexHull()
+            .buffer(HULL_MARGIN, 4),
+        everything.geometry());
   }
 
   private Area cut(Area whole, List<Constraint> constraints) {
@@ -117,8 +140,7 @@ public final class Regions {
               for (int i = 0; i < constraints.size() && !part.isEmpty(); i++) {
                 Envelope within = part.getEnvelopeInternal().copy();
                 within.expandBy(1);
-                Optional<Geometry> shape = layout.shape(constraints.get(i), base, within);
-                part = shape.isPresent() ? Overlay.intersect(part, shape.get()) : part;
+                part = Overlay.intersect(part, layout.shape(constraints.get(i), base, within));
               }
               kept++;
               return new Area(part);
@@ -139,19 +161,6 @@ public final class Regions {
         AffineTransformation.translationInstance(-base.width() / 2, -base.height() / 2)
             .scale(rescaling, rescaling)
             .translate(origin.x, origin.y);
-    List<double[]> runs = new ArrayList<>();
-    for (Polygon polygon : Overlay.polygons(toView.transform(region))) {
-      runs.add(run(polygon.getExteriorRing().getCoordinates()));
-      for (int hole = 0; hole < polygon.getNumInteriorRing(); hole++) {
-        runs.add(run(polygon.getInteriorRingN(hole).getCoordinates()));
-      }
-    }
-    return new Outline(runs, true);
-  }
-
-  private static double[] run(Coordinate[] ring) {
-    double[] xy = new double[2 * (ring.length - 1)];
-    Arrays.setAll(xy, i -> i % 2 == 0 ? ring[i / 2].x : ring[i / 2].y);
-    return xy;
+    return Overlay.outline(toView.transform(region));
   }
 }

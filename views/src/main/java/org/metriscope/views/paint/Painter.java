@@ -66,6 +66,18 @@ public record Painter(Surface surface, Theme theme) {
       }
       case STAR -> outlined(on, spikes(5, radius * 1.25, radius * 0.5), ink, paper);
       case DIAMOND -> outlined(on, spikes(2, radius * 1.45, radius * 1.45), ink, paper);
+      case SPECK -> on.disc(0, 0, Math.max(0.6, radius * 0.35), ink);
+      case TARGET -> {
+        on.disc(0, 0, radius, paper.faded(0.8));
+        on.circle(0, 0, radius, ink, 1.1);
+        on.stroke(
+            new Outline(
+                List.of(new double[] {-radius, 0, radius, 0}, new double[] {0, -radius, 0, radius}),
+                false),
+            ink,
+            1.1,
+            0);
+      }
       case HALO -> on.circle(0, 0, radius, ink, 2);
     }
   }

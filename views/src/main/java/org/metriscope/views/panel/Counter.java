@@ -8,8 +8,9 @@ import javafx.scene.layout.VBox;
 import org.metriscope.model.Decimals;
 import org.metriscope.views.figure.Role;
 import org.metriscope.views.figure.Theme;
+import org.metriscope.views.stage.Tally;
 
-/** The large live count of distances, against what a linear scan would spend. */
+/** The large live count of distances. */
 final class Counter extends VBox {
   private static final double BAR_WIDTH = 190;
 
@@ -29,12 +30,12 @@ final class Counter extends VBox {
     setMinWidth(USE_PREF_SIZE);
   }
 
-  void show(long spent, long outOf, String unit, Role role, Theme theme) {
-    count.setText(Decimals.count(spent));
+  void show(Tally tally, Role role, Theme theme) {
+    count.setText(Decimals.count(tally.spent()));
     count.setStyle(Skins.textIn(role, theme));
-    against.setText("of " + Decimals.count(outOf) + " " + unit);
+    against.setText(tally.against());
     count.setAccessibleText(count.getText() + " " + against.getText());
-    bar.setPrefWidth(BAR_WIDTH * Math.min(1, (double) spent / (double) Math.max(1, outOf)));
+    bar.setPrefWidth(BAR_WIDTH * tally.share());
     bar.setStyle("-fx-background-radius: 3; -fx-background-color: #" + theme.ink(role).hex());
   }
 }

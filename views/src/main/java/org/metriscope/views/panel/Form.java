@@ -23,6 +23,7 @@ public final class Form extends VBox {
     super(9);
     setPadding(new Insets(14));
     setPrefWidth(WIDTH);
+    setMaxWidth(WIDTH);
     problem.setId("form-problem");
     getChildren().add(problem);
     complain("");

@@ -41,8 +41,7 @@ final class QueuePanel extends VBox {
   void show(Trace trace, int position, Moment moment) {
     int count = Waiting.count(trace, position);
     title.setText(
-        Names.of(trace.procedure().frontier())
-            + (count > 0 ? " (" + Decimals.count(count) + ")" : ""));
+        Names.of(trace.frontier()) + (count > 0 ? " (" + Decimals.count(count) + ")" : ""));
     rows.show(
         Waiting.at(trace, position, moment::label, MOST_ROWS).stream()
             .map(

@@ -1,6 +1,7 @@
 package org.metriscope.views.panel;
 
 import java.util.List;
+import java.util.Optional;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.geometry.Pos;
@@ -20,8 +21,10 @@ import org.metriscope.views.figure.Theme;
 import org.metriscope.views.stage.Exhibit;
 import org.metriscope.views.stage.Look;
 import org.metriscope.views.stage.Moment;
+import org.metriscope.views.stage.Pictures;
 import org.metriscope.views.stage.PlaneFigure;
 import org.metriscope.views.stage.Showing;
+import org.metriscope.views.stage.Tally;
 import org.metriscope.views.words.Caption;
 import org.metriscope.views.words.Names;
 
@@ -36,6 +39,8 @@ public final class StagePanel extends VBox {
   private final Counter counter;
   private final FigurePane plane = new FigurePane();
   private final PlaneFigure planeFigure = new PlaneFigure(PANNING_MARGIN);
+  private final PivotPanel pivotSpace;
+  private final HBox pictures;
   private final CaptionCard caption;
   private final StructurePanel structure;
   private final QueuePanel queue;
@@ -51,6 +56,9 @@ public final class StagePanel extends VBox {
     caption = new CaptionCard("sentence-" + lane);
     structure = new StructurePanel("structure-" + lane, attention);
     queue = new QueuePanel(attention);
+    pivotSpace = new PivotPanel(lane, attention);
+    pictures = new HBox(6, framed(plane), framed(pivotSpace.pane()));
+    VBox.setVgrow(pictures, Priority.ALWAYS);
     plane.setId("plane-" + lane);
     HBox lower = new HBox(8, structure, queue);
     lower.minHeightProperty().bind(heightProperty().multiply(lowerShare));
@@ -61,7 +69,7 @@ public final class StagePanel extends VBox {
     getChildren()
         .addAll(
             Controls.row(8, names, Controls.spacer(), counter),
-            framed(plane),
+            pictures,
             new VBox(caption, grip(), lower));
     setMinWidth(0);
     setPrefWidth(0);
@@ -94,7 +102,7 @@ public final class StagePanel extends VBox {
     picture.setClip(corners);
     StackPane frame = Controls.styled(new StackPane(picture), "framed");
     frame.setMinHeight(80);
-    VBox.setVgrow(frame, Priority.ALWAYS);
+    HBox.setHgrow(frame, Priority.ALWAYS);
     return frame;
   }
 
@@ -120,40 +128,40 @@ public final class StagePanel extends VBox {
     caption.show(words, theme);
     plane.setAccessibleText(title.getText() + ". " + words.sentence() + " " + words.formula());
     structure.show(moment, theme);
-    counter.setVisible(run.trace(lane).isPresent());
+    Optional<Tally> tally = Tally.of(showing, lane);
+    counter.setVisible(tally.isPresent());
+    counter.show(tally.orElse(new Tally(0, 0, "")), Role.lane(lane), theme);
     Controls.show(queue, run.trace(lane).isPresent());
-    run.trace(lane)
-        .ifPresent(
-            trace -> {
-              counter.show(
-                  trace.spent(showing.position(lane)),
-                  run.data().size(),
-                  "distances",
-                  Role.lane(lane),
-                  theme);
-              queue.show(trace, showing.position(lane), moment);
-            });
+    run.trace(lane).ifPresent(trace -> queue.show(trace, showing.position(lane), moment));
   }
 
-  /** The picture, with the current step's animation at {@code progress}, from 0 to 1. */
-  public void showPlane(Showing showing, Look look, double progress, Theme theme) {
+  /** The pictures, with the current step's animation at {@code progress}, from 0 to 1. */
+  public void showPictures(
+      Showing showing, Pictures wanted, Look look, double progress, Theme theme) {
     Exhibit exhibit = showing.exhibit();
     List<Focus> foci = attention.foci();
     double eased =
         exhibit.run().timeline().advances(lane, showing.tick())
             ? progress * progress * (3 - 2 * progress)
             : 1;
-    plane.show(
-        (width, height) ->
-            planeFigure.draw(
-                showing.moment(lane),
-                exhibit.layout(),
-                exhibit.query(),
-                look,
-                foci,
-                eased,
-                width,
-                height),
-        theme);
+    Controls.show(pictures.getChildren().get(0), wanted != Pictures.PIVOT_SPACE);
+    Controls.show(pictures.getChildren().get(1), wanted != Pictures.PLANE);
+    if (wanted != Pictures.PIVOT_SPACE) {
+      plane.show(
+          (width, height) ->
+              planeFigure.draw(
+                  showing.moment(lane),
+                  exhibit.layouts().get(lane),
+                  exhibit.query(),
+                  look,
+                  foci,
+                  eased,
+                  width,
+                  height),
+          theme);
+    }
+    if (wanted != Pictures.PLANE) {
+      pivotSpace.show(showing, look, eased, theme);
+    }
   }
 }

@@ -14,9 +14,10 @@ import org.metriscope.views.figure.Theme;
 import org.metriscope.views.stage.Moment;
 import org.metriscope.views.stage.Scroll;
 import org.metriscope.views.stage.Scrolled;
-import org.metriscope.views.stage.TreeFigure;
 
-/** The tree. Drag or turn the wheel to scroll; double-click a node to fold or unfold it. */
+/**
+ * The tree or table. Drag or turn the wheel to scroll; double-click a node to fold or unfold it.
+ */
 final class StructurePanel extends StackPane {
   private final FigurePane pane = new FigurePane();
   private final Attention attention;
@@ -112,7 +113,7 @@ final class StructurePanel extends StackPane {
     List<Focus> foci = attention.foci();
     pane.show(
         (width, height) -> {
-          Scrolled scrolled = TreeFigure.draw(shown, at, foci, width, height);
+          Scrolled scrolled = Scrolled.structure(shown, at, foci, width, height);
           drawn = Optional.of(scrolled);
           return scrolled.figure();
         },

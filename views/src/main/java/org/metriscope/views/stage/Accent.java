@@ -1,7 +1,10 @@
 package org.metriscope.views.stage;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.metriscope.model.hierarchy.Constraint;
+import org.metriscope.model.hierarchy.Element;
+import org.metriscope.model.hierarchy.Shell;
 import org.metriscope.views.figure.Role;
 
 /** Something that one step draws over the picture. */
@@ -23,4 +26,17 @@ public sealed interface Accent {
 
   /** A fixed minimum or maximum distance. */
   record Limit(double distance) implements Accent {}
+
+  /** Lines between pairs of objects. */
+  record Spokes(List<int[]> pairs, Role role) implements Accent {}
+
+  /** The whole shapes of some constraints. */
+  record Outlined(List<? extends Constraint> constraints, Role role, double width)
+      implements Accent {}
+
+  /** The children that an element has just been cut into. */
+  record Parts(Element element) implements Accent {}
+
+  /** The query's pruning rings. The candidates lie where all of them cross. */
+  record Rings(List<Shell> rings) implements Accent {}
 }

@@ -1,5 +1,6 @@
 package org.metriscope.views.stage;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -13,38 +14,49 @@ import org.metriscope.views.geometry.Camera;
 import org.metriscope.views.geometry.Layout;
 import org.metriscope.views.geometry.Plane;
 
-/** A run made ready to show: its objects and its query have places. */
-public record Exhibit(Run run, Layout layout, Camera fitted, @Nullable Coordinate query) {
-  /** Keeps the layout of an earlier exhibit of the same data. */
+/** A run made ready to show: in each lane, its objects and its query have places. */
+public record Exhibit(Run run, List<Layout> layouts, Camera fitted, @Nullable Coordinate query) {
+  /** Keeps the layouts of an earlier exhibit where they still hold. */
   public static Exhibit of(Scenario scenario, @Nullable Exhibit earlier) {
     Run run = Run.of(scenario, earlier == null ? null : earlier.run);
-    boolean unchanged =
-        earlier != null
-            && earlier.run.data().equals(run.data())
-            && earlier.run.scenario().metric().equals(scenario.metric());
-    Layout layout =
-        earlier != null && unchanged
-            ? earlier.layout
-            : Plane.of(run.data(), scenario.metric())
-                .orElseThrow(
-                    () ->
-                        new InputException(
-                            "A picture needs points with one or two coordinates. Choose two columns."));
-    Camera fitted = earlier != null && unchanged ? earlier.fitted : Camera.around(layout.extent());
-    return new Exhibit(run, layout, fitted, run.queryValue().map(layout::place).orElse(null));
+    List<Layout> layouts = new ArrayList<>();
+    for (Built built : run.built()) {
+      int before = earlier == null ? -1 : earlier.run.built().indexOf(built);
+      layouts.add(
+          earlier != null && before >= 0
+              ? earlier.layouts.get(before)
+              : Plane.of(run.data(), scenario.metric(), built)
+                  .orElseThrow(
+                      () ->
+                          new InputException(
+                              "A picture needs points with one or two coordinates. Choose two columns.")));
+    }
+    Camera fitted =
+        earlier != null && earlier.layout().equals(layouts.get(0))
+            ? earlier.fitted
+            : Camera.around(layouts.get(0).extent());
+    return new Exhibit(
+        run,
+        List.copyOf(layouts),
+        fitted,
+        run.queryValue()
+            .filter(value -> scenario.showsSearch())
+            .map(layouts.get(0)::place)
+            .orElse(null));
   }
 
   public Scenario scenario() {
     return run.scenario();
   }
 
-  public String label(int object) {
-    return run.data().label(object);
+  /** The first lane's layout. The objects lie at the same places in the other's. */
+  public Layout layout() {
+    return layouts.get(0);
   }
 
   /** A view of all the objects and the query. */
   public Camera fitAll() {
-    Envelope extent = layout.extent();
+    Envelope extent = layout().extent();
     if (query != null) {
       extent.expandToInclude(query);
     }
@@ -55,10 +67,10 @@ public record Exhibit(Run run, Layout layout, Camera fitted, @Nullable Coordinat
    * The view to start with: all the objects, unless a few far ones would make a speck of the rest.
    */
   public Camera fitMost() {
+    int size = run.data().size();
     List<Coordinate> sample =
-        IntStream.iterate(
-                0, object -> object < layout.size(), object -> object + 1 + layout.size() / 5000)
-            .mapToObj(layout::place)
+        IntStream.iterate(0, object -> object < size, object -> object + 1 + size / 5000)
+            .mapToObj(layout()::place)
             .toList();
     int trimmed = sample.size() / 100;
     if (trimmed == 0) {
@@ -72,7 +84,7 @@ public record Exhibit(Run run, Layout layout, Camera fitted, @Nullable Coordinat
     if (query != null) {
       most.expandToInclude(query);
     }
-    return most.maxExtent() > 0 && 2 * most.maxExtent() < layout.extent().maxExtent()
+    return most.maxExtent() > 0 && 2 * most.maxExtent() < layout().extent().maxExtent()
         ? Camera.around(most)
         : fitAll();
   }
@@ -84,7 +96,7 @@ public record Exhibit(Run run, Layout layout, Camera fitted, @Nullable Coordinat
     }
     double reach =
         run.traces().get(0).result().neighbours().stream()
-            .mapToDouble(found -> layout.place(found.object()).distance(query))
+            .mapToDouble(found -> layout().place(found.object()).distance(query))
             .max()
             .orElse(0);
     return reach == 0 || 8 * reach > fitted.width()
@@ -98,7 +110,14 @@ public record Exhibit(Run run, Layout layout, Camera fitted, @Nullable Coordinat
         .<Moment>map(
             trace ->
                 new SearchMoment(
-                    trace, run.timeline().position(lane, tick), built.hierarchy(), this::label))
-        .orElseGet(() -> new StructureMoment(built, this::label));
+                    trace, run.timeline().position(lane, tick), built.hierarchy(), run::label))
+        .or(
+            () ->
+                run.construction(lane)
+                    .map(
+                        trace ->
+                            new BuildMoment(
+                                trace, run.timeline().position(lane, tick), built, run::label)))
+        .orElseGet(() -> new StructureMoment(built, run::label));
   }
 }

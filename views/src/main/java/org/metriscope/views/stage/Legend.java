@@ -13,7 +13,17 @@ public final class Legend {
   /** One line of the key. */
   public record Entry(Role role, String meaning) {}
 
-  public static final List<Entry> SEARCH =
+  private static final List<Entry> STRUCTURE =
+      List.of(new Entry(Role.UNMEASURED, "object"), new Entry(Role.PIVOT, "pivot"));
+
+  private static final List<Entry> BUILD =
+      List.of(
+          new Entry(Role.MEASURED, "object being worked on"),
+          new Entry(Role.ABSENT, "not inserted yet"),
+          new Entry(Role.VISITING, "node being worked on"),
+          new Entry(Role.DISTANCE, "measured distance"));
+
+  private static final List<Entry> SEARCH =
       List.of(
           new Entry(Role.UNMEASURED, "not measured yet"),
           new Entry(Role.MEASURED, "measured"),
@@ -32,6 +42,28 @@ public final class Legend {
   private static final Type TYPE = Type.plain(12);
 
   private Legend() {}
+
+  /** The entries for the marks that may show at a tick. */
+  public static List<Entry> of(Showing showing) {
+    List<Entry> entries =
+        new ArrayList<>(showing.run().scenario().showsSearch() ? SEARCH : STRUCTURE);
+    if (!showing.run().constructions().isEmpty()) {
+      entries.addAll(BUILD);
+    }
+    if (showing.run().scenario().showsSearch() && showing.tick() == 0) {
+      entries.add(STRUCTURE.get(1));
+    }
+    if (showing.moments().stream()
+        .anyMatch(
+            moment ->
+                moment.isTinted()
+                    && moment.hierarchy().root().children().stream()
+                        .limit(1)
+                        .anyMatch(child -> !child.mean().isEmpty()))) {
+      entries.add(new Entry(Role.MEAN, "cluster mean, as best fitted"));
+    }
+    return entries;
+  }
 
   /** One entry a line. */
   public static Figure column(List<Entry> entries, double width) {
@@ -53,7 +85,11 @@ public final class Legend {
           List.of(new Mark.Line(Outline.line(x, y, x + SYMBOL, y), entry.role(), 2.2), text);
       default ->
           List.of(
-              Mark.Dots.one(x + SYMBOL / 2, y, entry.role(), entry.role() == Role.QUERY ? 6.5 : 4),
+              Mark.Dots.one(
+                  x + SYMBOL / 2,
+                  y,
+                  entry.role(),
+                  entry.role() == Role.QUERY || entry.role() == Role.MEAN ? 6.5 : 4),
               text);
     };
   }

@@ -24,6 +24,16 @@ public interface Moment {
   /** Whether the structure is shown for itself, with siblings in tints, and not for a search. */
   boolean isTinted();
 
+  /** Whether the structure is one table of objects, rather than a tree. */
+  default boolean isTable() {
+    return hierarchy().height() == 0;
+  }
+
+  /** An object's distance from the query if it is measured by now, and else NaN. */
+  default double distance(int object) {
+    return Double.NaN;
+  }
+
   /**
    * Whether an element deserves room at some time. This is fixed across steps, so trees hold still.
    */

@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.metriscope.model.Decimals;
 import org.metriscope.model.hierarchy.Element;
 import org.metriscope.model.hierarchy.Hierarchy;
+import org.metriscope.model.hierarchy.Rule;
 import org.metriscope.views.figure.Figure;
 import org.metriscope.views.figure.Focus;
 import org.metriscope.views.figure.Labels;
@@ -25,6 +27,7 @@ import org.metriscope.views.geometry.Viewport;
 /** Draws one stage's picture of the objects and regions. It keeps what can serve the next frame. */
 public final class PlaneFigure {
   private static final int MOST_LABELS = 400;
+  private static final int MOST_RINGS_LIT = 16;
   private static final int MOST_MEMBERS_LIT = 2000;
 
   /** What stays the same while a step animates or the pointer moves. */
@@ -34,8 +37,9 @@ public final class PlaneFigure {
       Look look,
       Viewport viewport,
       RegionMarks regionMarks,
-      List<Mark> ground,
-      PointMarks points) {}
+      List<Mark> mask,
+      PointMarks points,
+      List<Mark> means) {}
 
   private final double margin;
   private @Nullable Regions regions;
@@ -66,6 +70,7 @@ public final class PlaneFigure {
         || !still.look.equals(look)
         || !still.viewport.equals(viewport)) {
       RegionMarks regionMarks = new RegionMarks(moment, regions, look.depth());
+
       still =
           new Still(
               moment,
@@ -73,8 +78,9 @@ public final class PlaneFigure {
               look,
               viewport,
               regionMarks,
-              regionMarks.ground(),
-              new PointMarks(moment, layout, viewport));
+              layout.mask(viewport),
+              new PointMarks(moment, layout, viewport, regionMarks.pivots()),
+              moment.isTinted() ? regionMarks.means(layout, viewport) : List.of());
     }
     Still shown = still;
     List<Mark> top = new ArrayList<>();
@@ -84,21 +90,51 @@ public final class PlaneFigure {
             shading ->
                 top.addAll(shown.regionMarks.fill(shading.element(), Role.PRUNING, progress)));
     foci.forEach(focus -> lightRegion(shown, focus, top));
+    top.addAll(shown.mask);
     List<Accent> accents = new ArrayList<>(moment.accents());
-    AccentMarks accentMarks = new AccentMarks(layout, viewport, regions, query, progress);
+    foci.forEach(focus -> accents.add(storedAbout(focus, moment.hierarchy())));
+    AccentMarks accentMarks =
+        new AccentMarks(layout, viewport, regions, shown.regionMarks, query, progress);
     accents.forEach(accent -> top.addAll(accentMarks.under(accent)));
     top.addAll(shown.points.marks());
     foci.forEach(focus -> lightObjects(shown, focus, accents, top));
-    name(shown, query, accents, top);
-    return new Figure(width, height, shown.ground, top, (x, y) -> pick(shown, x, y));
+    top.addAll(shown.means);
+    Labels labels = new Labels(width, height, shown.points.centres());
+    List<Mark> annotations = new ArrayList<>(layout.annotations(viewport, labels));
+    if (regions.usedHulls()) {
+      annotations.addAll(
+          labels.note("outlines are hulls of members", width - 6, 15, Mark.Align.RIGHT));
+    }
+    name(shown, query, accents, labels, top);
+    accents.forEach(accent -> top.addAll(accentMarks.gapLabel(accent, labels)));
+    top.addAll(annotations);
+    return new Figure(width, height, shown.regionMarks.ground(), top, (x, y) -> pick(shown, x, y));
   }
 
   private static Optional<Element> elementOf(Focus focus, Hierarchy hierarchy) {
     return focus instanceof Focus.OnElement on ? on.elementIn(hierarchy) : Optional.empty();
   }
 
+  /** The balls and rings that are stored for a node, or for an object with an entry of its own. */
+  private static Accent storedAbout(Focus focus, Hierarchy hierarchy) {
+    return new Accent.Outlined(
+        focus
+            .elementIn(hierarchy)
+            .filter(element -> focus instanceof Focus.OnElement || element.isObjectEntry())
+            .stream()
+            .flatMap(element -> Stream.of(element, element.body()).distinct())
+            .flatMap(element -> element.constraints().stream())
+            .filter(constraint -> constraint.rule().effect() != Rule.Effect.DIVIDES)
+            .limit(MOST_RINGS_LIT)
+            .toList(),
+        Role.FOCUS,
+        0.7);
+  }
+
   private static void lightRegion(Still shown, Focus focus, List<Mark> marks) {
-    elementOf(focus, shown.moment.hierarchy()).stream()
+    elementOf(focus, shown.moment.hierarchy())
+        .filter(element -> !element.equals(shown.moment.hierarchy().root()))
+        .stream()
         .flatMap(shown.regionMarks::outlines)
         .forEach(
             outline -> {
@@ -115,7 +151,8 @@ public final class PlaneFigure {
     elementOf(focus, shown.moment.hierarchy())
         .ifPresent(
             element -> {
-              if (element.size() <= MOST_MEMBERS_LIT) {
+              if (element.size() <= MOST_MEMBERS_LIT
+                  && !element.equals(shown.moment.hierarchy().root())) {
                 List<double[]> members =
                     shown
                         .moment
@@ -128,16 +165,18 @@ public final class PlaneFigure {
                 marks.add(new Mark.Dots(members, Role.TINT_3, shown.points.radius() * 0.5));
               }
               Arrays.stream(element.isObjectEntry() ? element.objects() : element.pivots())
-                  .limit(3)
+                  .limit(8)
                   .forEach(pivot -> accents.add(new Accent.Named(pivot, Role.FOCUS)));
             });
   }
 
   /** The query, halos and labels. Those named first get the best places. */
   private static void name(
-      Still shown, @Nullable Coordinate query, List<Accent> accents, List<Mark> marks) {
-    Labels labels =
-        new Labels(shown.viewport.width(), shown.viewport.height(), shown.points.centres());
+      Still shown,
+      @Nullable Coordinate query,
+      List<Accent> accents,
+      Labels labels,
+      List<Mark> marks) {
     double radius = Math.max(2.2, shown.points.radius());
     List<Mark> texts = new ArrayList<>();
     if (shown.points.outOfView() > 0) {
@@ -187,44 +226,11 @@ public final class PlaneFigure {
     marks.addAll(texts);
   }
 
-  /**
-   * A point if one is near. Else the shaded region there, or failing that, the smallest that holds
-   * the place.
-   */
+  /** A point if one is near, and else the region there. */
   private static Optional<Focus> pick(Still shown, double x, double y) {
     OptionalInt object = shown.points.at(x, y);
-    if (object.isPresent()) {
-      return Optional.of(new Focus.OnObject(object.getAsInt()));
-    }
-    Coordinate place = shown.viewport.toWorld(x, y);
-    int deepest =
-        shown.look.depth() != Look.AUTOMATIC
-            ? shown.look.depth()
-            : shown.moment.isTinted() ? shown.regionMarks.levelsShown() : Integer.MAX_VALUE;
-    Element found = null;
-    Element at = shown.moment.hierarchy().root();
-    while (shown.moment.hierarchy().level(at) < deepest
-        && (found == null || shown.moment.isTinted() || !isShaded(shown.moment.role(at)))) {
-      Optional<Element> child =
-          at.body().children().stream()
-              .filter(
-                  candidate -> !candidate.isObjectEntry() && holds(candidate, shown.layout, place))
-              .findFirst();
-      if (child.isEmpty()) {
-        break;
-      }
-      at = child.get();
-      found = at;
-    }
-    return Optional.ofNullable(found).map(Focus.OnElement::new);
-  }
-
-  private static boolean isShaded(Role role) {
-    return role == Role.WAITING || role.isHatched();
-  }
-
-  private static boolean holds(Element element, Layout layout, Coordinate place) {
-    return element.constraints().stream()
-        .allMatch(constraint -> layout.contains(constraint, place));
+    return object.isPresent()
+        ? Optional.of(new Focus.OnObject(object.getAsInt()))
+        : shown.regionMarks.at(x, y).map(Focus.OnElement::new);
   }
 }

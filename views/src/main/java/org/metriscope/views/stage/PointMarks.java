@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
 import org.locationtech.jts.geom.Coordinate;
 import org.metriscope.views.figure.Mark;
 import org.metriscope.views.figure.Role;
@@ -16,7 +17,7 @@ import org.metriscope.views.geometry.Viewport;
 final class PointMarks {
   /** Later roles are drawn over earlier ones. */
   private static final List<Role> ORDER =
-      List.of(Role.RULED_OUT, Role.UNMEASURED, Role.MEASURED, Role.PIVOT, Role.ANSWER);
+      List.of(Role.ABSENT, Role.RULED_OUT, Role.UNMEASURED, Role.MEASURED, Role.PIVOT, Role.ANSWER);
 
   private static final double REACH = 7;
   private static final double PATCH = 32;
@@ -32,7 +33,7 @@ final class PointMarks {
   /**
    * Of objects in one state that fall on one pixel only the first is kept, which bounds the work.
    */
-  PointMarks(Moment moment, Layout layout, Viewport viewport) {
+  PointMarks(Moment moment, Layout layout, Viewport viewport, Set<Integer> pivots) {
     this.layout = layout;
     this.viewport = viewport;
     Map<Role, BitSet> covered = new EnumMap<>(Role.class);
@@ -40,7 +41,7 @@ final class PointMarks {
     for (int object = 0; object < layout.size(); object++) {
       Coordinate at = viewport.toScreen(layout.place(object));
       if (at.x >= 0 && at.x < viewport.width() && at.y >= 0 && at.y < viewport.height()) {
-        Role role = moment.role(object);
+        Role role = !pivots.isEmpty() && pivots.contains(object) ? Role.PIVOT : moment.role(object);
         BitSet pixels = covered.computeIfAbsent(role, unused -> new BitSet());
         int pixel = ((int) at.y) * columns + (int) at.x;
         if (!pixels.get(pixel)) {
@@ -74,9 +75,13 @@ final class PointMarks {
     for (Role role : ORDER) {
       List<double[]> dots = byRole.getOrDefault(role, List.of());
       // A few dots that matter stay large among many.
-      boolean prominent = role != Role.UNMEASURED && role != Role.RULED_OUT && dots.size() <= 200;
+      boolean prominent = ORDER.indexOf(role) >= ORDER.indexOf(Role.MEASURED) && dots.size() <= 200;
       if (!dots.isEmpty()) {
-        marks.add(new Mark.Dots(dots, role, prominent ? Math.max(2.2, radius()) : radius()));
+        marks.add(
+            new Mark.Dots(
+                dots,
+                role,
+                prominent ? Math.max(role == Role.PIVOT ? 3 : 2.2, radius()) : radius()));
       }
     }
     return marks;

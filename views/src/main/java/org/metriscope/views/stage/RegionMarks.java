@@ -5,90 +5,193 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.metriscope.model.build.Ids;
+import org.metriscope.model.hierarchy.Constraint;
 import org.metriscope.model.hierarchy.Element;
 import org.metriscope.model.hierarchy.Hierarchy;
+import org.metriscope.model.hierarchy.Rule;
 import org.metriscope.views.figure.Mark;
 import org.metriscope.views.figure.Outline;
 import org.metriscope.views.figure.Role;
+import org.metriscope.views.geometry.Layout;
+import org.metriscope.views.geometry.Overlay;
 import org.metriscope.views.geometry.Regions;
+import org.metriscope.views.geometry.Viewport;
 
-/** Draws a structure's regions: their tints or states, and their boundaries. */
+/**
+ * Draws a structure's regions, with their tints or states and their boundaries, and finds the one
+ * under the pointer.
+ */
 final class RegionMarks {
-  private static final int MOST_REGIONS_ALONE = 40;
+  private static final int MOST_REGIONS_ALONE = 30;
   private static final int MOST_REGIONS_IN_SEARCH = 8;
   private static final int MOST_REGIONS_ASKED_FOR = 5000;
+  private static final int MOST_OVERLAPPING = 20;
   private static final int FEWEST_HUES = 4;
+
+  /**
+   * Below this level, the balls inside cells would bury the picture, so they show only when pointed
+   * at.
+   */
+  private static final int LEVELS_WITH_BALLS = 2;
+
+  private static final List<Role> LEVEL_HUES =
+      List.of(Role.TINT_4, Role.TINT_2, Role.TINT_3, Role.TINT_5);
 
   private final Moment moment;
   private final Hierarchy hierarchy;
   private final Regions regions;
-  private final int depth;
-  private final List<List<Element>> levels;
+  private final List<Mark> ground = new ArrayList<>();
+  private final Set<Integer> pivots = new HashSet<>();
+  private final Map<Element, Role> hues = new HashMap<>();
+
+  /** What can be pointed at. A later one wins over an earlier. */
+  private final List<Map.Entry<Element, Outline>> targets = new ArrayList<>();
 
   RegionMarks(Moment moment, Regions regions, int depth) {
     this.moment = moment;
     this.hierarchy = moment.hierarchy();
     this.regions = regions;
-    this.depth = depth;
-    this.levels = levels();
-  }
-
-  int levelsShown() {
-    return levels.size();
-  }
-
-  /** Everything but what the current step prunes, which fades in above it. */
-  List<Mark> ground() {
-    List<Mark> marks = new ArrayList<>();
-    if (moment.isTinted()) {
-      tint(marks);
-    }
+    List<List<Element>> levels = levels(depth);
     Set<Element> bounded =
         levels.stream().flatMap(List::stream).collect(Collectors.toCollection(LinkedHashSet::new));
-    for (Moment.Shading shading : moment.shadings()) {
-      if (shading.role() != Role.PRUNING) {
-        marks.addAll(fill(shading.element(), shading.role(), 1));
+    if (moment.isTinted()) {
+      tint(levels);
+      Stream.concat(
+              Stream.of(hierarchy.root()),
+              bounded.stream().map(hierarchy::parent).filter(Objects::nonNull))
+          .forEach(node -> pivots.addAll(pivotsOf(node)));
+    }
+    List<Moment.Shading> shadings =
+        moment.shadings().stream().filter(shading -> !shading.element().isObjectEntry()).toList();
+    boolean isCrowd =
+        shadings.stream().filter(shading -> overlaps(shading.element())).count() > MOST_OVERLAPPING;
+    if (isCrowd) {
+      mergeCrowd(shadings);
+    }
+    for (Moment.Shading shading : shadings) {
+      boolean standsOut =
+          !isCrowd || shading.role() == Role.VISITING || shading.role() == Role.PRUNING;
+      // What the current step prunes fades in above the ground.
+      if (standsOut && shading.role() != Role.PRUNING) {
+        ground.addAll(fill(shading.element(), shading.role(), 1));
       }
-      if (depth == Look.AUTOMATIC && !shading.element().isObjectEntry()) {
-        hierarchy.pathTo(shading.element().body()).stream().skip(1).forEach(bounded::add);
+      if (!moment.isTinted()) {
+        outlines(shading.element())
+            .forEach(outline -> targets.add(Map.entry(shading.element(), outline)));
+      }
+      if (standsOut && depth == Look.AUTOMATIC) {
+        bounded.addAll(nodesDownTo(shading.element()));
       }
     }
     bounded.stream()
         .sorted(Comparator.comparingInt(element -> -hierarchy.level(element)))
-        .forEach(element -> boundary(element, marks));
-    return marks;
+        .forEach(this::boundary);
+    bounded.stream()
+        .flatMap(element -> element.constraints().stream())
+        .filter(constraint -> constraint.rule() == Rule.RING)
+        .distinct()
+        .forEach(
+            ring ->
+                regions
+                    .whole(ring)
+                    .ifPresent(
+                        shape ->
+                            ground.add(
+                                new Mark.Line(regions.outline(shape), Role.BOUNDARY, 0.55))));
+  }
+
+  /**
+   * Many overlapping balls would be a blur, so those that wait become one area, and those pruned
+   * another.
+   */
+  private void mergeCrowd(List<Moment.Shading> shadings) {
+    Function<Role, Geometry> merged =
+        role ->
+            Overlay.union(
+                shadings.stream()
+                    .filter(shading -> shading.role() == role)
+                    .map(shading -> regions.region(hierarchy, shading.element().body()))
+                    .toList());
+    Geometry waiting = merged.apply(Role.WAITING);
+    ground.add(
+        new Mark.Area(
+            regions.outline(Overlay.subtract(merged.apply(Role.PRUNED), waiting)), Role.PRUNED));
+    ground.add(new Mark.Area(regions.outline(waiting), Role.WAITING));
+    ground.add(new Mark.Line(regions.outline(waiting), Role.WAITING, 0.7));
+  }
+
+  List<Mark> ground() {
+    return ground;
+  }
+
+  /** The pivots behind the boundaries that are drawn, when the structure is shown for itself. */
+  Set<Integer> pivots() {
+    return pivots;
+  }
+
+  private static List<Integer> pivotsOf(Element node) {
+    return Stream.concat(
+            Stream.of(node),
+            node.children().stream().filter(child -> child.kind() == Element.Kind.ENTRY))
+        .flatMap(element -> Ids.list(element.pivots()).stream())
+        .toList();
+  }
+
+  /** The path below the root, where an entry stands for the subtree that it heads. */
+  private List<Element> nodesDownTo(Element element) {
+    List<Element> path = hierarchy.pathTo(element);
+    return IntStream.range(1, path.size())
+        .filter(i -> path.get(i - 1).kind() != Element.Kind.ENTRY)
+        .mapToObj(path::get)
+        .toList();
   }
 
   /**
    * The visible elements, level by level below the root, as deep as is asked for or stays clear.
    */
-  private List<List<Element>> levels() {
+  private List<List<Element>> levels(int depth) {
+    // Every level adds a family of lines, so a narrow tree is cut off at fewer regions than a wide
+    // one.
+    int alone =
+        hierarchy.root().children().size() <= 2
+                && !hierarchy.root().children().stream().allMatch(RegionMarks::overlaps)
+            ? MOST_REGIONS_ALONE / 2
+            : MOST_REGIONS_ALONE;
     int most =
         depth != Look.AUTOMATIC
             ? MOST_REGIONS_ASKED_FOR
-            : moment.isTinted() ? MOST_REGIONS_ALONE : MOST_REGIONS_IN_SEARCH;
+            : moment.isTinted() ? alone : MOST_REGIONS_IN_SEARCH;
     List<List<Element>> levels = new ArrayList<>();
     List<Element> level = List.of(hierarchy.root());
     int count = 0;
-    while (depth == Look.AUTOMATIC || levels.size() < depth) {
+    while (depth == Look.AUTOMATIC || levels.size() < depth || isGroups(level)) {
+      boolean isNeeded = levels.isEmpty() || isGroups(level);
       List<Element> below =
-          level.stream()
-              .flatMap(element -> element.body().children().stream())
-              .filter(child -> !child.isObjectEntry())
-              .toList();
+          level.stream().flatMap(element -> TreeLayout.nodesUnder(element).stream()).toList();
       if (below.isEmpty() || below.size() > MOST_REGIONS_ASKED_FOR) {
         break;
       }
-      level = below.stream().filter(child -> regions.isVisible(share(child))).toList();
+      level =
+          below.stream()
+              .filter(
+                  child -> child.kind() == Element.Kind.GROUP || regions.isVisible(share(child)))
+              .toList();
       count += level.size();
-      if (count > most && !levels.isEmpty()) {
+      if (count > most && !isNeeded) {
         break;
       }
       levels.add(level);
@@ -96,58 +199,164 @@ final class RegionMarks {
     return levels;
   }
 
+  private static boolean isGroups(List<Element> level) {
+    return !level.isEmpty() && level.get(0).kind() == Element.Kind.GROUP;
+  }
+
   /**
    * The first level with enough regions gets the hues. Below it, siblings differ in depth of
    * colour.
    */
-  private void tint(List<Mark> marks) {
-    Map<Element, Role> hues = new HashMap<>();
+  private void tint(List<List<Element>> levels) {
     for (int at = 0; at < levels.size(); at++) {
       List<Element> level = levels.get(at);
       boolean takesHues =
-          hues.isEmpty() && (level.size() >= FEWEST_HUES || at == levels.size() - 1);
+          hues.isEmpty()
+              && (level.size() >= FEWEST_HUES || at == levels.size() - 1 || isGroups(level));
       for (int i = 0; i < level.size(); i++) {
         Element element = level.get(i);
         Element parent = requireNonNull(hierarchy.parent(element));
-        Role hue = takesHues ? Role.tint(i) : hues.get(parent);
+        Role hue =
+            overlaps(element)
+                ? levelHue(element)
+                : takesHues ? Role.tint(isGroups(level) ? element.id() : i) : hues.get(parent);
         if (hue != null) {
           hues.put(element.body(), hue);
-          int place = parent.children().indexOf(element);
-          double opacity =
-              takesHues
-                  ? 0.13
-                  : (parent.children().size() > 2 ? 0.05 * (place % 3) : 0.1 * (1 - place)) + 0.02;
-          marks.add(new Mark.Area(regions.outline(share(element)), hue, opacity));
+        }
+        if (element.kind() != Element.Kind.GROUP) {
+          Outline outline = regions.outline(share(element));
+          targets.add(Map.entry(element, outline));
+          if (hue != null) {
+            ground.add(
+                new Mark.Area(
+                    outline,
+                    hue,
+                    overlaps(element) ? 0.05 : takesHues ? 0.13 : shade(element, parent)));
+          }
         }
       }
     }
   }
 
-  private Geometry share(Element element) {
-    return regions.cell(hierarchy, element);
+  private static double shade(Element element, Element parent) {
+    int place = parent.children().indexOf(element);
+    return parent.kind() == Element.Kind.GROUP
+        ? 0.3
+        : 0.02 + (parent.children().size() > 2 ? 0.05 * (place % 3) : 0.1 * (1 - place));
   }
 
-  private void boundary(Element element, List<Mark> marks) {
-    Geometry cell = share(element);
-    if (regions.isVisible(cell)) {
-      marks.add(
-          new Mark.Line(
-              regions.outline(cell),
-              Role.BOUNDARY,
-              Math.max(0.45, 1.9 * Math.pow(0.66, hierarchy.level(element) - 1))));
+  private Role levelHue(Element element) {
+    return LEVEL_HUES.get((hierarchy.level(element) - 1) % LEVEL_HUES.size());
+  }
+
+  private static Optional<Constraint> with(Rule.Effect effect, Element element) {
+    return element.body().constraints().stream()
+        .filter(constraint -> constraint.rule().effect() == effect)
+        .findFirst();
+  }
+
+  /** Whether an element has no cell of its own, but only a ball that may overlap its siblings'. */
+  private static boolean overlaps(Element element) {
+    return element.kind() != Element.Kind.GROUP && with(Rule.Effect.DIVIDES, element).isEmpty();
+  }
+
+  /** A cell, or else a ball, drawn whole since its overlap with others is the lesson. */
+  private Geometry share(Element element) {
+    return overlaps(element)
+        ? with(Rule.Effect.COVERS, element)
+            .flatMap(regions::whole)
+            .orElseGet(() -> regions.region(hierarchy, element.body()))
+        : regions.cell(hierarchy, element.body());
+  }
+
+  private void boundary(Element element) {
+    if (element.kind() == Element.Kind.GROUP
+        || with(Rule.Effect.DIVIDES, element).filter(cut -> cut.rule() == Rule.RING).isPresent()) {
+      return;
+    }
+    int level = hierarchy.level(element);
+    double width = Math.max(0.45, 1.9 * Math.pow(0.66, level - 1));
+    line(
+        share(element),
+        overlaps(element) && moment.isTinted() ? levelHue(element) : Role.BOUNDARY,
+        overlaps(element) ? Math.max(0.7, 0.9 * width) : width);
+    if (moment.isTinted() && !overlaps(element) && level <= LEVELS_WITH_BALLS) {
+      with(Rule.Effect.COVERS, element)
+          .flatMap(regions::whole)
+          .ifPresent(ball -> line(ball, levelHue(element), 0.75 * width));
     }
   }
 
-  /** An element's region, filled. */
-  List<Mark> fill(Element element, Role role, double opacity) {
-    return outlines(element).<Mark>map(outline -> new Mark.Area(outline, role, opacity)).toList();
+  private void line(Geometry shape, Role role, double width) {
+    if (regions.isVisible(shape)) {
+      ground.add(new Mark.Line(regions.outline(shape), role, width));
+    }
   }
 
+  /** The mean of each cluster, in the cluster's hue. */
+  List<Mark> means(Layout layout, Viewport viewport) {
+    List<Mark> marks = new ArrayList<>();
+    for (Element group : hierarchy.root().children()) {
+      if (!group.mean().isEmpty()) {
+        int nearest =
+            Ids.best(
+                hierarchy.members(group).limit(200).toArray(),
+                object ->
+                    -layout
+                        .bestFit(group.mean(), layout.place(object))
+                        .distance(layout.place(object)));
+        Coordinate at = viewport.toScreen(layout.bestFit(group.mean(), layout.place(nearest)));
+        if (viewport.page(0).contains(at)) {
+          marks.add(Mark.Dots.one(at.x, at.y, Role.MEAN, 6));
+        }
+      }
+    }
+    return marks;
+  }
+
+  /**
+   * An element's region, filled. One that is smaller than its cell has no boundary to lean on, and
+   * gets an edge.
+   */
+  List<Mark> fill(Element element, Role role, double opacity) {
+    boolean hasEdge =
+        !overlaps(element)
+            && element.body().constraints().stream()
+                .anyMatch(constraint -> constraint.rule().effect() != Rule.Effect.DIVIDES)
+            && element.kind() != Element.Kind.GROUP;
+    return outlines(element)
+        .flatMap(
+            outline ->
+                Stream.<Mark>of(
+                        new Mark.Area(outline, role, opacity), new Mark.Line(outline, role, 0.7))
+                    .limit(hasEdge ? 2 : 1))
+        .toList();
+  }
+
+  /** Where an element's objects can be. For a group, that is each of its cells. */
   Stream<Outline> outlines(Element element) {
-    return element.isObjectEntry()
-        ? Stream.empty()
-        : Stream.of(regions.region(hierarchy, element.body()))
-            .filter(regions::isVisible)
-            .map(regions::outline);
+    Stream<Element> parts =
+        element.kind() == Element.Kind.GROUP
+            ? element.children().stream()
+            : element.isObjectEntry() ? Stream.empty() : Stream.of(element.body());
+    return parts
+        .map(part -> regions.region(hierarchy, part))
+        .filter(regions::isVisible)
+        .map(regions::outline);
+  }
+
+  /** The borders of an element's children, as they are drawn when the structure is shown. */
+  Stream<Outline> partsOf(Element element) {
+    return TreeLayout.nodesUnder(element).stream()
+        .map(this::share)
+        .filter(regions::isVisible)
+        .map(regions::outline);
+  }
+
+  Optional<Element> at(double x, double y) {
+    return targets.stream()
+        .filter(target -> target.getValue().contains(x, y))
+        .reduce((earlier, later) -> later)
+        .map(Map.Entry::getKey);
   }
 }

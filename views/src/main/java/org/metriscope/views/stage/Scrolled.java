@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.metriscope.views.figure.Figure;
+import org.metriscope.views.figure.Focus;
 import org.metriscope.views.figure.Mark;
 import org.metriscope.views.figure.Outline;
 import org.metriscope.views.figure.Role;
@@ -18,6 +19,14 @@ public record Scrolled(
     double left,
     double top,
     Set<Integer> folded) {
+  /** The structure, as a table if it is one and else as a tree. */
+  public static Scrolled structure(
+      Moment moment, Scroll scroll, List<Focus> foci, double width, double height) {
+    return moment.isTable()
+        ? TableFigure.draw(moment, scroll, foci, width, height)
+        : TreeFigure.draw(moment, scroll, foci, width, height);
+  }
+
   /** Thin bars along the edges that tell which part is in view. */
   static List<Mark> bars(
       double width,

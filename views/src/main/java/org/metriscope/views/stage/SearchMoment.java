@@ -1,5 +1,7 @@
 package org.metriscope.views.stage;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +14,8 @@ import org.metriscope.model.hierarchy.Closer;
 import org.metriscope.model.hierarchy.Constraint;
 import org.metriscope.model.hierarchy.Element;
 import org.metriscope.model.hierarchy.Hierarchy;
+import org.metriscope.model.hierarchy.Rule;
+import org.metriscope.model.hierarchy.Shell;
 import org.metriscope.model.search.Branch;
 import org.metriscope.model.search.Query;
 import org.metriscope.model.search.Step;
@@ -73,6 +77,13 @@ public final class SearchMoment implements Moment {
   }
 
   @Override
+  public double distance(int object) {
+    return trace.objects().measuredAt(object) <= position
+        ? trace.objects().distances().to(object)
+        : Double.NaN;
+  }
+
+  @Override
   public boolean isTinted() {
     return position == 0;
   }
@@ -96,7 +107,7 @@ public final class SearchMoment implements Moment {
         .waiting(position)
         .forEach(branch -> shadings.add(new Shading(branch.element(), Role.WAITING)));
     // Once its children are queued or pruned, the region shows them instead.
-    if (!(step instanceof Step.Queued || step instanceof Step.Pruned)) {
+    if (!(step instanceof Step.Queued || step instanceof Step.Pruned || isTable())) {
       trace
           .elements()
           .visiting(position)
@@ -112,6 +123,7 @@ public final class SearchMoment implements Moment {
     DoubleStream.of(query.minDistance(), query.maxDistance())
         .filter(limit -> limit > 0 && Double.isFinite(limit))
         .forEach(limit -> accents.add(new Accent.Limit(limit)));
+    accents.add(new Accent.Rings(rings()));
     accents.add(
         new Accent.Radius(
             trace.radius(Math.max(0, position - 1)),
@@ -127,12 +139,58 @@ public final class SearchMoment implements Moment {
       accents.add(new Accent.Named(held.found().object(), Role.DISTANCE));
     } else if (step instanceof Step.Reported reported) {
       accents.add(new Accent.Named(reported.found().object(), Role.DISTANCE));
+    } else if (step instanceof Step.RingLaid ring) {
+      accents.add(new Accent.Named(ring.pivot(), Role.DISTANCE));
+    } else if (step instanceof Step.PivotsChosen chosen) {
+      chosen.pivots().forEach(pivot -> accents.add(new Accent.Named(pivot, Role.DISTANCE)));
+    } else if (step instanceof Step.Tightened tightened) {
+      Constraint cap = requireNonNull(tightened.promising().upperBy());
+      accents.addAll(List.of(new Accent.Bound(cap, true), new Accent.Named(cap.pivot(), null)));
     } else if (step instanceof Step.Opened opened) {
       addBound(opened.branch(), opened.radius(), Role.DISTANCE, accents);
     } else if (step instanceof Step.Pruned pruned) {
       addBound(Narrator.closestCall(pruned, query), pruned.radius(), Role.BOUND, accents);
     }
     return accents;
+  }
+
+  /**
+   * A table's pruning rings at the present radius: those laid so far, or all that are in use once
+   * its rows are bounded.
+   */
+  private List<Shell> rings() {
+    double radius = trace.radius(position);
+    if (!isTable() || trace.query().seeksFarthest() || Double.isInfinite(radius)) {
+      return List.of();
+    }
+    List<Integer> inUse =
+        hierarchy.root().children().stream()
+            .limit(1)
+            .flatMap(row -> row.constraints().stream())
+            .map(Constraint::pivot)
+            .toList();
+    List<Integer> laid = new ArrayList<>();
+    for (int at = 1; at <= position; at++) {
+      Step earlier = trace.step(at);
+      if (earlier instanceof Step.PivotsChosen chosen) {
+        inUse = chosen.pivots();
+      } else if (earlier instanceof Step.RingLaid ring) {
+        laid.add(ring.pivot());
+      } else if (earlier instanceof Step.Queued
+          || (earlier instanceof Step.Pruned && laid.isEmpty())) {
+        laid = inUse;
+        break;
+      }
+    }
+    return laid.stream()
+        .map(
+            pivot ->
+                new Shell(
+                    pivot,
+                    Math.max(0, distance(pivot) - radius),
+                    distance(pivot) + radius,
+                    Rule.STORED_DISTANCE))
+        .toList();
   }
 
   private void addBound(Branch branch, double radius, Role halo, List<Accent> accents) {

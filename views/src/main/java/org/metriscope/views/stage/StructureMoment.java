@@ -1,5 +1,6 @@
 package org.metriscope.views.stage;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -57,7 +58,10 @@ public final class StructureMoment implements Moment {
 
   @Override
   public List<Accent> accents() {
-    return List.of();
+    return Arrays.stream(hierarchy().root().pivots())
+        .limit(8)
+        .<Accent>mapToObj(pivot -> new Accent.Named(pivot, null))
+        .toList();
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import org.metriscope.model.Decimals;
+import org.metriscope.model.hierarchy.Shell;
 
 /** Writes distances with as many decimals as it takes for what is said of them to read true. */
 public final class Digits {
@@ -22,7 +23,14 @@ public final class Digits {
     }
     BigDecimal rounded = round(value, decimals);
     boolean extreme = Math.abs(value) >= 1e12 || (Math.abs(value) < 1e-7 && decimals > 9);
-    return extreme ? Decimals.significant(value, rounded.precision()) : rounded.toPlainString();
+    return extreme
+        ? Decimals.significant(rounded.doubleValue(), rounded.precision())
+        : rounded.toPlainString();
+  }
+
+  /** A shell's limits, such as "0.120–0.379". */
+  static String interval(Shell shell) {
+    return of(shell.low()) + "–" + of(shell.high());
   }
 
   /** A bound, which is a hair off its true value so as to be safe from rounding. */

@@ -59,11 +59,13 @@ public record Explanation(Caption caption, int position) {
     }
     String distance = Digits.of(((Step.Measured) trace.step(position)).distance());
     String why =
-        openedAt == 1
-            ? "it is met at the root, before anything can be ruled out"
-            : trace.query().verdict(branch, opened.radius()) == Query.Verdict.MAY_HOLD
-                ? "the bound on its branch did not rule it out"
-                : "its cluster is read whole";
+        trace.step(position) instanceof Step.Measured found && found.asPivot() && openedAt > 1
+            ? "it is a pivot of a branch that was not ruled out"
+            : openedAt == 1
+                ? "it is met at the root, before anything can be ruled out"
+                : trace.query().verdict(branch, opened.radius()) == Query.Verdict.MAY_HOLD
+                    ? "the bound on its branch did not rule it out"
+                    : "its cluster is read whole";
     return new Explanation(
         new Caption(
             "Measured, at " + distance + ": " + why + ".",

@@ -83,7 +83,10 @@ public final class Inequality {
 
   /** The bound alone, for a ranking, which has no radius to test it against. */
   public String bound(Branch branch) {
-    boolean upper = query.seeksFarthest();
+    return bound(branch, query.seeksFarthest());
+  }
+
+  String bound(Branch branch, boolean upper) {
     Constraint constraint = upper ? branch.upperBy() : branch.lowerBy();
     if (constraint == null) {
       return upper ? "upper bound ∞" : "lower bound 0";
@@ -153,7 +156,7 @@ public final class Inequality {
     boolean inner = !upper && distance < shell.low();
     String edge =
         switch (shell.rule()) {
-          case CUTOFF, RING, HYPERPLANE -> "m";
+          case CUTOFF, RING, RING_SPAN, HYPERPLANE -> "m";
           case COVERING_RADIUS -> "R";
           case RANGE -> inner ? "lo" : "hi";
           case PARENT_DISTANCE -> "D";

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.metriscope.model.Decimals;
 import org.metriscope.model.hierarchy.Rule;
 import org.metriscope.model.scenario.Lane;
+import org.metriscope.model.scenario.Phase;
 import org.metriscope.model.scenario.Scenario;
 import org.metriscope.model.search.Order;
 import org.metriscope.model.search.Procedure;
@@ -39,9 +40,10 @@ public final class Names {
       case CUTOFF -> "Cuts around a vantage point";
       case HYPERPLANE -> "Nearer to another pivot";
       case RING -> "Rings of the grid";
+      case RING_SPAN -> "Rings that a cluster spans";
       case COVERING_RADIUS -> "Covering radii";
       case RANGE -> "Stored ranges";
-      case PARENT_DISTANCE -> "Distances to the parent";
+      case PARENT_DISTANCE -> "Distances to the parent, with no evaluation";
       case STORED_DISTANCE -> "Stored distances to pivots";
     };
   }
@@ -83,7 +85,7 @@ public final class Names {
     Lane lane = scenario.lanes().get(place);
     Lane other = scenario.lanes().get(scenario.lanes().size() - 1 - place);
     if (lane.buildsLike(other)) {
-      return scenario.at() == null ? lane.structure().name() : of(lane.order());
+      return scenario.showsSearch() ? of(lane.order()) : lane.structure().name();
     }
     if (!lane.structure().equals(other.structure())) {
       return lane.structure().name();
@@ -99,7 +101,9 @@ public final class Names {
   public static String subtitle(Scenario scenario, int place) {
     Lane lane = scenario.lanes().get(place);
     Stream<String> search =
-        scenario.at() == null ? Stream.empty() : Stream.of(of(lane.order()), of(scenario.query()));
+        scenario.showsSearch()
+            ? Stream.of(of(lane.order()), of(scenario.query()))
+            : Stream.of(scenario.phase() == Phase.BUILD ? "being built" : "with no query");
     return Stream.concat(Stream.of(lane.structure().name()), search)
         .filter(part -> !part.equals(title(scenario, place)))
         .map(part -> part.equals(of(lane.order())) ? part.toLowerCase(Locale.ROOT) : part)

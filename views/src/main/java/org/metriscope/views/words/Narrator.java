@@ -47,7 +47,32 @@ public final class Narrator {
       return opened(opened);
     }
     if (step instanceof Step.Measured measured) {
-      return measured(measured, trace.radius(position));
+      return measured(measured, position);
+    }
+    if (step instanceof Step.RingLaid ring) {
+      return ringLaid(ring);
+    }
+    if (step instanceof Step.PivotsChosen chosen) {
+      return new Caption(
+          "Prune with the first pivot and those nearest to q.",
+          chosen.pivots().stream()
+                  .limit(3)
+                  .map(
+                      pivot ->
+                          distance(new Neighbour(pivot, trace.objects().distances().to(pivot))))
+                  .collect(joining(", "))
+              + (chosen.pivots().size() > 3 ? ", …" : ""),
+          Role.MEASURED);
+    }
+    if (step instanceof Step.Tightened tightened) {
+      return new Caption(
+          "Upper bounds promise "
+              + Decimals.count(query.k(), "object")
+              + " this near: r shrinks to "
+              + Digits.ofBound(tightened.radius())
+              + ".",
+          inequality.bound(tightened.promising(), true),
+          Role.ANSWER);
     }
     if (step instanceof Step.Accepted accepted) {
       return accepted(accepted, trace.radius(position - 1));
@@ -128,7 +153,7 @@ public final class Narrator {
     String why =
         query.verdict(branch, step.radius()) != Query.Verdict.MAY_HOLD
             ? "it is read with the rest of its cluster"
-            : trace.procedure().frontier() == Procedure.Frontier.QUEUE
+            : trace.frontier() == Procedure.Frontier.QUEUE
                 ? "its bound is the best in the queue"
                 : "its bound does not rule it out";
     return new Caption(what + ": " + why + ".", test(branch, step.radius()), Role.MEASURED);
@@ -138,14 +163,42 @@ public final class Narrator {
     return trace.ranksIncrementally() ? inequality.bound(branch) : inequality.of(branch, radius);
   }
 
-  private Caption measured(Step.Measured step, double radius) {
+  private Caption ringLaid(Step.RingLaid step) {
+    String pivot = label.apply(step.pivot());
+    double distance = trace.objects().distances().to(step.pivot());
+    if (query.seeksFarthest()) {
+      return new Caption(
+          "Test each row against " + pivot + ": it must be able to reach r.",
+          "d(q," + pivot + ") = " + Digits.of(distance) + ", r = " + Digits.of(step.radius()),
+          Role.MEASURED);
+    }
+    return new Caption(
+        Double.isInfinite(step.radius())
+            ? "With no radius yet, the ring of " + pivot + " takes in everything."
+            : "Lay the ring of " + pivot + ": only objects inside it can be within r.",
+        "d(q," + pivot + ") ± r = " + Digits.of(distance) + " ± " + Digits.of(step.radius()),
+        Role.MEASURED);
+  }
+
+  private Caption measured(Step.Measured step, int position) {
+    double radius = trace.radius(position);
+    boolean passedFilter =
+        trace.step(position - 1) instanceof Step.Opened opened
+            && opened.branch().element().isObjectEntry();
+    boolean isFalsePositive =
+        passedFilter
+            && !trace.ranksIncrementally()
+            && query.key(step.distance()) > query.key(radius);
     String name = label.apply(step.object());
     String formula =
         trace.ranksIncrementally() || Double.isInfinite(radius)
             ? distance(new Neighbour(step.object(), step.distance()))
             : Digits.compare("d(q," + name + ")", step.distance(), "r", radius);
     return new Caption(
-        "Measure the distance to " + (step.asPivot() ? "the pivot " : "") + name + ".",
+        "Measure the distance to "
+            + (step.asPivot() ? "the pivot " : "")
+            + name
+            + (isFalsePositive ? ": a false positive." : "."),
         formula,
         Role.MEASURED);
   }
@@ -186,7 +239,7 @@ public final class Narrator {
             ? Decimals.count(branches.size(), "object")
             : single ? "a branch" : Decimals.count(branches.size()) + " branches";
     String sentence =
-        switch (trace.procedure().frontier()) {
+        switch (trace.frontier()) {
           case QUEUE -> "Put " + what + " in the queue, ordered by bound.";
           case STACK -> "Push " + what + " on the stack.";
           case LIST -> "List " + what + " to visit in turn.";
@@ -227,9 +280,18 @@ public final class Narrator {
       sentence =
           "Skip "
               + label.apply(element.head())
-              + " unmeasured: "
+              + (Double.isNaN(trace.objects().distances().to(element.head()))
+                  ? " unmeasured: "
+                  : ": ")
               + hopeless(closest, step.radius(), true)
               + ".";
+    } else if (element.kind() == Element.Kind.ENTRY) {
+      sentence =
+          "Skip "
+              + label.apply(element.head())
+              + "'s branch of "
+              + Decimals.count(count, "object")
+              + " by stored distances alone.";
     } else {
       sentence =
           "Skip the "

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.metriscope.model.pseudocode.Cue;
+import org.metriscope.model.search.Step;
 import org.metriscope.model.trace.Trace;
 
 /** One step of a search as a row of a table. */
@@ -16,7 +17,8 @@ public record TraceRow(int step, String action, long spent, double radius, Capti
               List<Cue> cues = trace.step(position).cues();
               return new TraceRow(
                   position,
-                  cues.get(cues.size() - 1).id(),
+                  cues.get(trace.step(position) instanceof Step.PivotsChosen ? 0 : cues.size() - 1)
+                      .id(),
                   trace.spent(position),
                   trace.radius(position),
                   narrator.at(position));

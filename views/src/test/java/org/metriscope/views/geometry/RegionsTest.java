@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -23,9 +24,12 @@ import org.metriscope.model.hierarchy.Closer;
 import org.metriscope.model.hierarchy.Constraint;
 import org.metriscope.model.hierarchy.Element;
 import org.metriscope.model.hierarchy.Hierarchy;
+import org.metriscope.model.scenario.Built;
 import org.metriscope.model.scenario.Lane;
+import org.metriscope.model.scenario.Run;
 import org.metriscope.model.scenario.Scenario;
 import org.metriscope.model.search.Order;
+import org.metriscope.model.space.Distances;
 import org.metriscope.model.space.Minkowski;
 import org.metriscope.model.structure.Catalogue;
 import org.metriscope.views.stage.Exhibit;
@@ -46,6 +50,14 @@ class RegionsTest {
   }
 
   private record Drawn(Layout layout, Hierarchy hierarchy, Viewport viewport, Regions regions) {
+    boolean admits(Constraint constraint, Coordinate place) {
+      return constraint.admits(from(place));
+    }
+
+    Distances from(Coordinate place) {
+      return pivot -> layout.distance(layout.place(pivot), place).orElseThrow();
+    }
+
     double gap(Element element, Coordinate world) {
       Geometry region = regions.region(hierarchy, element);
       Point point = Balls.FACTORY.createPoint(viewport.toScreen(world));
@@ -132,9 +144,7 @@ class RegionsTest {
           double y = box.getMinY() + random.nextDouble() * box.getHeight();
           double gap = drawn.gap(element, drawn.viewport().toWorld(x, y));
           if (constraints.stream()
-              .allMatch(
-                  constraint ->
-                      drawn.layout().contains(constraint, drawn.viewport().toWorld(x, y)))) {
+              .allMatch(constraint -> drawn.admits(constraint, drawn.viewport().toWorld(x, y)))) {
             assertThat(gap).as("a member is drawn outside %s", constraints).isLessThan(SLACK);
           } else if (gap == 0) {
             assertThat(constraints)
@@ -156,19 +166,58 @@ class RegionsTest {
       return IntStream.range(0, 16)
           .anyMatch(
               i ->
-                  drawn
-                      .layout()
-                      .contains(
-                          constraint,
-                          drawn
-                              .viewport()
-                              .toWorld(x + SLACK * Math.cos(i), y + SLACK * Math.sin(i))));
+                  drawn.admits(
+                      constraint,
+                      drawn.viewport().toWorld(x + SLACK * Math.cos(i), y + SLACK * Math.sin(i))));
     }
-    return constraint.lowerBound(
-                pivot ->
-                    drawn.layout().radiusThrough(drawn.layout().place(pivot), place).orElseThrow())
-            * drawn.viewport().scale()
-        < SLACK;
+    return constraint.lowerBound(drawn.from(place)) * drawn.viewport().scale() < SLACK;
+  }
+
+  @ParameterizedTest
+  @MethodSource("cases")
+  void inPivotSpaceTooEachObjectLiesInsideTheRegionsAboveIt(String structure, String metric) {
+    Built built =
+        Run.of(
+                Scenario.of(new Generated(Generated.Shape.CLUSTERS, 40, 2, 1), metric)
+                    .withLanes(List.of(Lane.of(structure, Order.BEST_FIRST))))
+            .built()
+            .get(0);
+    List<Integer> axes = PivotSpace.axes(built.hierarchy(), List.of());
+    PivotSpace layout = new PivotSpace(built, axes.get(0), axes.get(1), String::valueOf);
+    Viewport viewport = new Viewport(Camera.around(layout.extent()), 400, 400);
+    Drawn drawn = new Drawn(layout, built.hierarchy(), viewport, new Regions(layout, viewport, 10));
+    for (Element element : built.hierarchy().preorder()) {
+      built
+          .hierarchy()
+          .members(element)
+          .forEach(object -> assertThat(drawn.gap(element, layout.place(object))).isLessThan(0.01));
+    }
+  }
+
+  @Test
+  void underL1TheQuadrantsOfTiesGoToThePivotThatTakesThem() {
+    Envelope page = new Envelope(-100, 100, -100, 100);
+    Function<Boolean, Geometry> side =
+        takesTies ->
+            Overlay.intersect(
+                Balls.FACTORY.toGeometry(page),
+                new Bisector(
+                        Minkowski.L1,
+                        new Closer(0, 1, takesTies),
+                        new Coordinate(-20, -20),
+                        new Coordinate(20, 20))
+                    .side(page));
+    assertThat(side.apply(true).getArea() - side.apply(false).getArea())
+        .isCloseTo(2 * 80 * 80, within(100.0));
+  }
+
+  @Test
+  void theTrueGapToABisectorIsItsPerpendicular() {
+    Coordinate foot =
+        new Bisector(
+                Minkowski.L2, new Closer(0, 1, true), new Coordinate(-1, 0), new Coordinate(1, 0))
+            .nearestTo(new Coordinate(3, 7));
+    assertThat(foot.distance(new Coordinate(0, 7))).isLessThan(0.01);
   }
 
   @Test

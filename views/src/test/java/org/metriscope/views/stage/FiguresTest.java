@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -14,6 +15,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.metriscope.model.build.Structure;
 import org.metriscope.model.data.Generated;
 import org.metriscope.model.scenario.Lane;
+import org.metriscope.model.scenario.Phase;
 import org.metriscope.model.scenario.Scenario;
 import org.metriscope.model.scenario.Target;
 import org.metriscope.model.search.Order;
@@ -46,7 +48,7 @@ class FiguresTest {
             exhibit.moment(0, tick),
             exhibit.layout(),
             exhibit.query(),
-            new Look(exhibit.fitted(), Look.AUTOMATIC, true),
+            new Look(exhibit.fitted(), Look.AUTOMATIC, true, List.of()),
             List.of(),
             progress,
             500,
@@ -84,6 +86,38 @@ class FiguresTest {
           .isNotEmpty()
           .allMatch(box -> boxes.stream().filter(box::intersects).count() == 1);
     }
+  }
+
+  @ParameterizedTest
+  @MethodSource("structures")
+  void everyStepOfAConstructionHasWordsAndPicturesAndEndsAtTheBuildCost(String structure) {
+    Exhibit exhibit = Exhibit.of(exhibit(structure, 25).scenario().withPhase(Phase.BUILD), null);
+    PivotFigure pivotSpace = new PivotFigure(10);
+    for (int tick = 0; tick <= exhibit.run().timeline().lastTick(); tick++) {
+      Showing showing = Showing.of(exhibit, tick);
+      assertThat(showing.moment(0).caption().sentence()).endsWith(".");
+      assertThat(plane(exhibit, tick, 0.5).marks()).isNotEmpty();
+      assertThat(
+              pivotSpace
+                  .draw(
+                      showing,
+                      0,
+                      new Look(exhibit.fitted(), 2, false, List.of()),
+                      Optional.empty(),
+                      List.of(),
+                      1,
+                      300,
+                      300)
+                  .marks())
+          .isNotEmpty();
+      assertThat(
+              Scrolled.structure(showing.moment(0), Scroll.FOLLOWING, List.of(), 300, 100)
+                  .figure()
+                  .marks())
+          .isNotEmpty();
+    }
+    assertThat(Tally.of(Showing.of(exhibit, Integer.MAX_VALUE), 0).orElseThrow().spent())
+        .isEqualTo(exhibit.run().built().get(0).evaluations());
   }
 
   @Test

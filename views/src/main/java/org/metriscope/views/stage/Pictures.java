@@ -1,0 +1,10 @@
+package org.metriscope.views.stage;
+
+import org.metriscope.model.Choice;
+
+/** Which pictures of the objects a stage shows. */
+public enum Pictures implements Choice {
+  PLANE,
+  PIVOT_SPACE,
+  BOTH
+}

@@ -1,0 +1,228 @@
+package org.metriscope.views.words;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.metriscope.model.Decimals;
+import org.metriscope.model.build.BuildStep;
+import org.metriscope.model.build.ByDistance;
+import org.metriscope.model.build.Selection;
+import org.metriscope.model.hierarchy.Rule;
+import org.metriscope.model.hierarchy.Shell;
+import org.metriscope.model.trace.BuildTrace;
+import org.metriscope.views.figure.Role;
+
+/** Says what each step of a construction does. */
+public record BuildNarrator(BuildTrace trace, int objects, IntFunction<String> label) {
+  private static final int MOST_LISTED = 5;
+
+  public Caption at(int position) {
+    if (position == 0) {
+      return new Caption(
+          "Build the structure on " + Decimals.count(objects, "object") + ".",
+          "No distance is known yet.",
+          Role.MUTED);
+    }
+    BuildStep step = trace.frame(position).step();
+    long spent = trace.spent(position) - trace.spent(position - 1);
+    String cost = spent == 0 ? "no distances" : Decimals.count(spent, "distance");
+    if (step instanceof BuildStep.PivotsChosen chosen) {
+      return chosen(chosen, cost);
+    }
+    if (step instanceof BuildStep.Measured measured) {
+      return say(
+          "Measure "
+              + Decimals.count(measured.objects(), "object")
+              + " against "
+              + names(measured.pivots())
+              + ".",
+          cost
+              + (trace.frame(position).pairs().size() < spent
+                  ? ", of which a sample is drawn"
+                  : ""));
+    }
+    if (step instanceof BuildStep.Cut cut) {
+      return cut(cut);
+    }
+    if (step instanceof BuildStep.Joined joined) {
+      return say(
+          joined.toNearest()
+              ? "Each goes to the "
+                  + (joined.pivots().size() == 2 ? "nearer" : "nearest")
+                  + " of "
+                  + names(joined.pivots())
+                  + "."
+              : names(joined.pivots()) + " take turns, each taking the nearest that is left.",
+          "groups of " + list(joined.groups().stream().map(group -> Decimals.count(group.size()))));
+    }
+    if (step instanceof BuildStep.Bounded bounded) {
+      return bounded(bounded.shells());
+    }
+    if (step instanceof BuildStep.Stored stored) {
+      return say(
+          "This leaf keeps distances that were measured anyway.",
+          Decimals.count(stored.distancesEach(), "distance")
+              + " for each of "
+              + Decimals.count(stored.objects(), "object"));
+    }
+    if (step instanceof BuildStep.Sorted sorted) {
+      return say(
+          "Sort the table by the distance to " + label.apply(sorted.pivot()) + ", the best pivot.",
+          "The objects in one of its rings now lie together.");
+    }
+    if (step instanceof BuildStep.CellsFilled cells) {
+      return say(
+          "Put each object in the cell where its rings cross.",
+          Decimals.count(cells.occupied())
+              + " of "
+              + Decimals.significant(cells.possible(), 6)
+              + " cells are occupied");
+    }
+    if (step instanceof BuildStep.Clustered round) {
+      return say(
+          "k-means, round "
+              + round.round()
+              + ": each cell joins the nearest of "
+              + Decimals.count(round.clusters(), "mean")
+              + ".",
+          round.cellsMoved() == 0
+              ? "No cell moved, so the clusters stand."
+              : Decimals.count(round.cellsMoved(), "cell") + " moved; the means follow");
+    }
+    return step instanceof BuildStep.Finished ? finished() : inserting(step, cost);
+  }
+
+  private Caption inserting(BuildStep step, String cost) {
+    if (step instanceof BuildStep.Descended descended) {
+      String object = label.apply(descended.object());
+      String routing = label.apply(descended.ballBefore().pivot());
+      return say(
+          descended.distance() > descended.ballBefore().high()
+              ? "No ball covers "
+                  + object
+                  + ". That of "
+                  + routing
+                  + " must grow least, so it takes it."
+              : object + " goes into the ball of " + routing + ", the nearest that covers it.",
+          Digits.compare(
+              "d(" + routing + "," + object + ")",
+              descended.distance(),
+              "R",
+              descended.ballBefore().high()));
+    }
+    if (step instanceof BuildStep.Inserted inserted) {
+      return say(
+          "Store " + label.apply(inserted.object()) + " in the leaf.",
+          "it holds " + inserted.entries() + ", with room for " + inserted.capacity());
+    }
+    if (step instanceof BuildStep.Overflowed full) {
+      return new Caption(
+          "The node overflows, and must split.",
+          full.entries() + " entries > capacity " + full.capacity(),
+          Role.BOUND);
+    }
+    BuildStep.Promoted promoted = (BuildStep.Promoted) step;
+    return say(
+        "Promote " + names(promoted.pivots()) + " to route the two halves.",
+        "chosen by " + promoted.policy() + ", for " + cost);
+  }
+
+  private Caption chosen(BuildStep.PivotsChosen step, String cost) {
+    Selection how = step.how();
+    String why =
+        step.byHand()
+            ? "picked by hand"
+            : how == null
+                ? "too few objects to choose between"
+                : switch (how) {
+                  case RANDOM -> "at random";
+                  case FARTHEST -> "as far out as can be found";
+                  case SPREAD -> "the widest spread of distances in a sample";
+                  case SEPARATED -> "as far apart as a sample allows";
+                  case HF -> "on the hull of the data";
+                  case INCREMENTAL -> "best at telling sampled pairs apart";
+                  case PCA -> "far out on the principal axes";
+                };
+    return say(
+        "Take "
+            + names(step.pivots())
+            + (step.pivots().size() == 1 ? " as a pivot." : " as pivots."),
+        why + "; " + cost);
+  }
+
+  private Caption cut(BuildStep.Cut step) {
+    String pivot = label.apply(step.shells().get(0).pivot());
+    String how =
+        step.how() == ByDistance.Cut.MIDPOINT
+            ? "into shells of equal width"
+            : step.shells().size() == 2 * step.groups()
+                ? "at the median distance"
+                : "into shells of equal count";
+    return say(
+        step.shells().size() == 1
+            ? "What is left forms one shell around " + pivot + "."
+            : "Cut "
+                + (step.groups() > 1 ? "each of the " + step.groups() + " parts " : "")
+                + how
+                + " around "
+                + pivot
+                + ".",
+        list(
+            IntStream.range(0, step.shells().size())
+                .mapToObj(
+                    i ->
+                        Decimals.count(step.sizes().get(i))
+                            + " in "
+                            + Digits.interval(step.shells().get(i))),
+            3));
+  }
+
+  private Caption bounded(List<Shell> shells) {
+    if (shells.stream().allMatch(shell -> shell.rule() == Rule.COVERING_RADIUS)
+        && !shells.isEmpty()) {
+      return say(
+          "Each side keeps the radius that covers it.",
+          list(
+              shells.stream()
+                  .map(
+                      ball -> "R(" + label.apply(ball.pivot()) + ") = " + Digits.of(ball.high()))));
+    }
+    return say(
+        "Keep the range of distances from each pivot to each group.",
+        Decimals.count(shells.size(), "range")
+            + (shells.isEmpty()
+                ? ""
+                : "; those of " + label.apply(shells.get(0).pivot()) + " are drawn"));
+  }
+
+  private Caption finished() {
+    return new Caption(
+        "Built, with " + Decimals.count(trace.total(), "distance") + ".",
+        Decimals.significant((double) trace.total() / Math.max(1, objects), 3) + " for each object",
+        Role.ANSWER);
+  }
+
+  private static Caption say(String sentence, String formula) {
+    return new Caption(sentence, formula, Role.MEASURED);
+  }
+
+  private String names(List<Integer> pivots) {
+    if (pivots.size() > MOST_LISTED) {
+      return pivots.size() + " objects";
+    }
+    String listed = list(pivots.stream().limit(pivots.size() - 1L).map(label::apply));
+    return (listed.isEmpty() ? "" : listed + " and ") + label.apply(pivots.get(pivots.size() - 1));
+  }
+
+  private static String list(Stream<String> items) {
+    return list(items, MOST_LISTED);
+  }
+
+  private static String list(Stream<String> items, int most) {
+    List<String> first = items.limit(most + 1L).toList();
+    return first.stream().limit(most).collect(joining(", ")) + (first.size() > most ? ", …" : "");
+  }
+}
