@@ -19,5 +19,10 @@
       <artifactId>hipparchus-core</artifactId>
       <version>4.0.2</version>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>2.21.4</version>
+    </dependency>
   </dependencies>
 </project>

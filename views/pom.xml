@@ -52,5 +52,10 @@
       <artifactId>jasperreports-fonts</artifactId>
       <version>6.21.3</version>
     </dependency>
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
+      <version>3.0.8</version>
+    </dependency>
   </dependencies>
 </project>

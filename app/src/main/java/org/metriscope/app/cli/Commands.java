@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
     scope = CommandLine.ScopeType.INHERIT,
     versionProvider = Commands.Version.class,
     description = "Teaches similarity search in metric spaces. With no command, opens the window.",
-    subcommands = {ListCommand.class, QueryCommand.class})
+    subcommands = {ListCommand.class, QueryCommand.class, FigureCommand.class})
 public final class Commands implements Runnable {
   /** The exit status for bad input or usage. */
   static final int BAD_INPUT = 2;
@@ -29,7 +29,7 @@ public final class Commands implements Runnable {
   @Parameters(
       arity = "0..1",
       paramLabel = "FILE",
-      description = "A data file to open in the window.")
+      description = "A scenario or a data file to open in the window.")
   private @Nullable Path file;
 
   private Commands(Consumer<Optional<Path>> window) {

@@ -3,6 +3,8 @@ package org.metriscope.app.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.metriscope.model.Choice;
 import org.metriscope.model.InputException;
@@ -17,7 +19,7 @@ import picocli.CommandLine.Option;
 /** The options that say how to read a data file. */
 final class DataOptions {
   @Option(names = "--kind", paramLabel = "KIND", description = "The kind of data: points.")
-  private String kind = "points";
+  private @Nullable String kind;
 
   @Option(
       names = "--columns",
@@ -50,8 +52,13 @@ final class DataOptions {
       description = "The decimal mark: point or comma.")
   private @Nullable String decimal;
 
+  boolean areGiven() {
+    return !columns.isEmpty()
+        || Stream.of(kind, label, header, delimiter, decimal).anyMatch(Objects::nonNull);
+  }
+
   Imported read(Path file) {
-    if (!kind.equals("points")) {
+    if (kind != null && !kind.equals("points")) {
       throw new InputException("--kind must be points, not '" + kind + "'.");
     }
     ImportOptions options =

@@ -6,8 +6,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.metriscope.model.InputException;
 import org.metriscope.model.data.Dataset;
+import org.metriscope.model.files.ScenarioFile;
 import org.metriscope.model.files.TextFile;
 import org.metriscope.model.scenario.Built;
+import org.metriscope.model.scenario.Document;
 import org.metriscope.model.scenario.Lane;
 import org.metriscope.model.scenario.Scenario;
 import org.metriscope.model.scenario.Target;
@@ -35,12 +37,22 @@ final class QueryCommand extends Subcommand {
   @Option(names = "--json", description = "Print JSON.")
   private boolean json;
 
+  @Option(
+      names = "--save",
+      paramLabel = "SCENARIO.json",
+      description = "Save the setup as a scenario too.")
+  private @Nullable Path save;
+
   @Override
   public void run() {
-    Scenario scenario = setup.scenario(this::note);
-    if (scenario.lanes().size() > 1) {
+    Document document = setup.document(this::note);
+    Scenario scenario = document.scenario();
+    if (setup.asksForTwo() && save == null) {
       throw new InputException(
-          "query searches in one order at a time: give --order best-first, depth-first or paper.");
+          "query searches one structure in one order at a time. Two stages are for figure and --save.");
+    }
+    if (scenario.lanes().size() > 1) {
+      note("The scenario has two stages. This is the first one's answer.");
     }
     Dataset<?> data = scenario.data().load().edited(scenario.edits());
     List<String> values = values(scenario, data);
@@ -56,6 +68,15 @@ final class QueryCommand extends Subcommand {
                   ? recorded.result()
                   : built.search(lane.order(), scenario.query(), value),
               recorded));
+    }
+    if (save != null) {
+      ScenarioFile.write(
+          document.with(
+              scenario,
+              document.view().step() == Integer.MAX_VALUE
+                  ? document.view().withStep(0)
+                  : document.view()),
+          save);
     }
     Answers report = new Answers(scenario, data, built, answers);
     if (json) {

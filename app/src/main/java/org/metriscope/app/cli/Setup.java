@@ -9,9 +9,13 @@ import org.jspecify.annotations.Nullable;
 import org.metriscope.model.Choice;
 import org.metriscope.model.InputException;
 import org.metriscope.model.files.Imported;
+import org.metriscope.model.files.ScenarioFile;
+import org.metriscope.model.scenario.Document;
 import org.metriscope.model.scenario.Lane;
+import org.metriscope.model.scenario.Phase;
 import org.metriscope.model.scenario.Scenario;
 import org.metriscope.model.scenario.Target;
+import org.metriscope.model.scenario.View;
 import org.metriscope.model.search.Order;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -19,7 +23,9 @@ import picocli.CommandLine.Parameters;
 
 /** A file and options, which together make a scenario. */
 final class Setup {
-  @Parameters(paramLabel = "FILE", description = "A data file.")
+  @Parameters(
+      paramLabel = "FILE",
+      description = "A scenario, which options override, or a data file.")
   private Path file = Path.of("");
 
   @Mixin private DataOptions data = new DataOptions();
@@ -65,52 +71,101 @@ final class Setup {
       description = "best-first (the default), depth-first, paper, or both.")
   private @Nullable String order;
 
+  @Option(names = "--versus", paramLabel = "ID", description = "A structure for a second stage.")
+  private @Nullable String versus;
+
+  @Option(
+      names = "--versus-set",
+      paramLabel = "NAME=VALUE",
+      description = "A parameter of the second stage's structure.")
+  private Map<String, String> versusSettings = new LinkedHashMap<>();
+
+  @Option(
+      names = "--phase",
+      paramLabel = "PHASE",
+      description = "The steps that figures show: search (the default) or build.")
+  private @Nullable String phase;
+
+  /** Whether an option asks for two stages. */
+  boolean asksForTwo() {
+    return versus != null || "both".equals(order);
+  }
+
   /** Whether an option names the query object. */
   boolean hasTarget() {
     return at != null || atRow != null;
   }
 
-  Scenario scenario(Consumer<String> notes) {
+  /**
+   * A data file is shown at its last step. So is a scenario that options have changed, since its
+   * own step would mean something else.
+   */
+  Document document(Consumer<String> notes) {
+    Document read = ScenarioFile.isOne(file) ? ScenarioFile.read(file) : fromData(notes);
+    if (ScenarioFile.isOne(file) && data.areGiven()) {
+      throw new InputException(
+          file
+              + " is a scenario, which holds its own data. Options such as --columns are for data files.");
+    }
+    Scenario scenario = withLanes(overridden(read.scenario()));
+    return read.with(
+        scenario,
+        scenario.equals(read.scenario()) ? read.view() : read.view().withStep(Integer.MAX_VALUE));
+  }
+
+  private Document fromData(Consumer<String> notes) {
+    Imported imported = data.read(file);
+    imported.notes().forEach(notes);
+    return Document.of(
+        Scenario.of(imported.data(), imported.data().domain().metrics().get(0).id()),
+        View.START.withStep(Integer.MAX_VALUE));
+  }
+
+  private Scenario overridden(Scenario base) {
     if (at != null && atRow != null) {
       throw new InputException("Give only one of --at and --at-row.");
     }
-    Imported imported = data.read(file);
-    imported.notes().forEach(notes);
-    Scenario scenario =
-        Scenario.of(imported.data(), imported.data().domain().metrics().get(0).id());
-    scenario =
-        scenario
-            .withQuery(query.applyTo(scenario.query()))
-            .withLanes(scenario.lanes().stream().map(this::configured).toList());
-    if (metric != null) {
-      scenario = scenario.withMetric(metric);
-    }
-    if (seed != null) {
-      scenario = scenario.withSeed(seed);
-    }
-    if (at != null) {
-      scenario = scenario.withTarget(new Target.Value(at));
-    }
-    if (atRow != null) {
-      scenario = scenario.withTarget(new Target.Row(atRow));
-    }
-    if (order == null) {
-      return scenario;
-    }
-    return order.equals("both")
-        ? scenario.inBothOrders()
-        : scenario.withLanes(
-            List.of(
-                scenario
-                    .lanes()
-                    .get(0)
-                    .withOrder(Choice.parse(Order.class, "--order, unless it is both,", order))));
+    return new Scenario(
+        base.data(),
+        base.edits(),
+        metric != null ? metric : base.metric(),
+        seed != null ? seed : base.seed(),
+        base.lanes(),
+        query.applyTo(base.query()),
+        at != null ? new Target.Value(at) : atRow != null ? new Target.Row(atRow) : base.at(),
+        phase != null ? Choice.parse(Phase.class, "--phase", phase) : base.phase());
   }
 
-  private Lane configured(Lane base) {
+  private Scenario withLanes(Scenario base) {
+    Scenario scenario = base.withFirstLane(lane -> configured(lane, index, settings));
+    if (versus != null && "both".equals(order)) {
+      throw new InputException(
+          "There are two stages at most: give only one of --versus and --order both.");
+    }
+    if (order != null) {
+      scenario =
+          order.equals("both")
+              ? scenario.inBothOrders()
+              : scenario.inOrder(Choice.parse(Order.class, "--order, unless it is both,", order));
+    }
+    if (versus != null) {
+      scenario = scenario.withLanes(List.of(scenario.lanes().get(0), scenario.lanes().get(0)));
+    }
+    if (scenario.lanes().size() == 1 && !versusSettings.isEmpty()) {
+      throw new InputException("--versus-set needs a second stage: add --versus.");
+    }
+    return scenario.lanes().size() == 1
+        ? scenario
+        : scenario.withLane(1, configured(scenario.lanes().get(1), versus, versusSettings));
+  }
+
+  private static Lane configured(
+      Lane base, @Nullable String structure, Map<String, String> values) {
     Lane lane =
-        index == null || index.equals(base.structure().id()) ? base : Lane.of(index, base.order());
-    for (Map.Entry<String, String> setting : settings.entrySet()) {
+        structure == null || structure.equals(base.structure().id())
+            ? base
+            : Lane.of(structure, base.order());
+    for (Map.Entry<String, String> setting : values.entrySet()) {
       lane = lane.with(setting.getKey(), setting.getValue());
     }
     return lane;

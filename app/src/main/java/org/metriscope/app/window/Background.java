@@ -4,6 +4,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -41,6 +42,9 @@ final class Background {
    * one's turn.
    */
   <T> void run(String description, Callable<T> work, Consumer<T> done, Consumer<Throwable> failed) {
+    if (thread.isShutdown()) {
+      return;
+    }
     if (running != null) {
       waiting = () -> run(description, work, done, failed);
       return;
@@ -80,7 +84,13 @@ final class Background {
     }
   }
 
+  /** Stops the work, and gives it a moment to clear up its temporary files. */
   void close() {
     thread.shutdownNow();
+    try {
+      thread.awaitTermination(1, TimeUnit.SECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
   }
 }

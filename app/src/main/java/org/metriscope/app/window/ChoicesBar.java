@@ -16,13 +16,13 @@ final class ChoicesBar extends FlowPane {
 
   private static final String BOTH = "both";
 
-  ChoicesBar(Explorer explorer, Runnable openFile) {
+  ChoicesBar(Explorer explorer, FileActions files) {
     super(GAP, 4);
     getStyleClass().add("choices");
     setPadding(new Insets(0, 16, 8, 16));
     getChildren()
         .addAll(
-            captioned("Data", new DataChooser(explorer, openFile)),
+            captioned("Data", new DataChooser(explorer, files)),
             captioned("Metric", new MetricChooser(explorer)),
             captioned("Structure", new StructureChooser(explorer, 0)),
             captioned("Compare with", new StructureChooser(explorer, 1)),
@@ -45,14 +45,7 @@ final class ChoicesBar extends FlowPane {
               order == Order.PAPER
                   ? "Search as the structure's own paper does"
                   : "Search " + order.id()),
-          id ->
-              explorer.workbench.change(
-                  scenario ->
-                      scenario.withLanes(
-                          scenario.lanes().stream()
-                              .limit(scenario.isInBothOrders() ? 1 : 2)
-                              .map(lane -> lane.withOrder(order))
-                              .toList())));
+          id -> explorer.workbench.change(scenario -> scenario.inOrder(order)));
     }
     orders.add(
         BOTH,

@@ -21,7 +21,7 @@ final class DataChooser extends HBox {
   /** The last generator, whose size and seed carry over to the next. */
   private Generated generated = (Generated) Starts.first().data();
 
-  DataChooser(Explorer explorer, Runnable openFile) {
+  DataChooser(Explorer explorer, FileActions files) {
     this.explorer = explorer;
     for (Generated.Shape shape : Generated.Shape.values()) {
       menu.getItems()
@@ -33,7 +33,11 @@ final class DataChooser extends HBox {
                       explorer.useData(
                           new Generated(shape, generated.size(), 2, generated.seed()))));
     }
-    menu.getItems().addAll(new SeparatorMenuItem(), Menus.item("Open a file…", "", openFile));
+    menu.getItems()
+        .addAll(
+            new SeparatorMenuItem(),
+            Menus.item("Examples…", "", files::showGallery),
+            Menus.item("Open a file…", "", files::open));
     menu.setMnemonicParsing(false);
     menu.setPrefWidth(170);
     getChildren().add(Gear.joined(menu, Gear.of("data-options", "Size and seed", this::fill)));

@@ -18,17 +18,20 @@ import org.metriscope.model.data.Generated;
 import org.metriscope.model.data.Source;
 import org.metriscope.model.hierarchy.Element;
 import org.metriscope.model.hierarchy.Hierarchy;
+import org.metriscope.model.scenario.Document;
 import org.metriscope.model.scenario.Lane;
 import org.metriscope.model.scenario.Phase;
+import org.metriscope.model.scenario.Pictures;
 import org.metriscope.model.scenario.Run;
 import org.metriscope.model.scenario.Scenario;
 import org.metriscope.model.scenario.Target;
+import org.metriscope.model.scenario.View;
 import org.metriscope.model.search.Query;
 import org.metriscope.views.figure.Focus;
 import org.metriscope.views.geometry.Camera;
 import org.metriscope.views.geometry.Viewport;
 import org.metriscope.views.panel.Attention;
-import org.metriscope.views.stage.Pictures;
+import org.metriscope.views.stage.Look;
 
 /** The state of the Explore mode, and the actions that menus, buttons, keys and the mouse share. */
 final class Explorer {
@@ -104,6 +107,21 @@ final class Explorer {
   /** Calls a listener now and whenever the scenario that shows has changed. */
   void onScenario(Consumer<Scenario> listener) {
     workbench.arrival().subscribe(arrival -> listener.accept(arrival.exhibit().scenario()));
+  }
+
+  /** Shows a document's scenario as it was saved. */
+  void show(Document document, Runnable then) {
+    workbench.replace(
+        document.scenario(),
+        () -> {
+          view.restore(Look.of(document.view(), workbench.exhibit()), document.view().pictures());
+          playback.seek(document.view().step());
+          then.run();
+        });
+  }
+
+  View savedView() {
+    return view.look().saved(playback.now(), view.pictures.get());
   }
 
   void fit() {

@@ -18,20 +18,28 @@ import org.metriscope.views.panel.Skins;
 final class MainWindow {
   private final Explorer explorer = new Explorer(Starts.first());
   private final FileActions files;
+  private final Documents documents;
+  private final Exports exports;
   private final SidePanel side;
 
-  MainWindow(Stage stage, FilePicker picker) {
-    files = new FileActions(stage, picker, explorer);
+  MainWindow(Stage stage, FilePicker picker, UserState state) {
+    documents = new Documents(stage, picker, explorer, state);
+    files = new FileActions(stage, picker, explorer, documents, state);
+    exports = new Exports(stage, picker, explorer);
     explorer.view.theme.subscribe(theme -> Skins.use(theme));
     side = new SidePanel(explorer);
     HBox menuRow =
-        Controls.row(8, new Menus(explorer, files, stage), Controls.spacer(), new Tools(explorer));
+        Controls.row(
+            8,
+            new Menus(explorer, new FileMenu(files, documents, exports, state), stage),
+            Controls.spacer(),
+            new Tools(explorer, exports::showDialog));
     menuRow.setPadding(new Insets(4, 16, 0, 6));
     Stages stages = new Stages(explorer);
     BorderPane root = new BorderPane(stages);
     root.setTop(
         new VBox(
-            Controls.styled(new VBox(menuRow, new ChoicesBar(explorer, files::open)), "bar", "top"),
+            Controls.styled(new VBox(menuRow, new ChoicesBar(explorer, files)), "bar", "top"),
             new Banner(explorer.notices, workers())));
     root.setRight(side);
     root.setBottom(new TransportBar(explorer));
@@ -41,7 +49,7 @@ final class MainWindow {
     Skins.dress(scene);
     Keys.route(scene, stages::takeFocus);
     stage.setScene(scene);
-    stage.setTitle("Metriscope");
+    files.acceptDrops(scene);
     stage.setMinWidth(960);
     stage.setMinHeight(600);
     // Some X window managers drop the size that JavaFX asks for before showing, but obey a change
@@ -50,17 +58,25 @@ final class MainWindow {
         event -> {
           stage.setWidth(stage.getWidth() - 1);
           stage.setHeight(stage.getHeight() - 1);
+          Platform.runLater(documents::offerRecovery);
         });
     stage.setOnHidden(
         event -> {
           explorer.playback.pause();
           workers().forEach(Background::close);
+          documents.close();
         });
     stages.takeFocus();
   }
 
   List<Background> workers() {
-    return List.of(explorer.workbench.background(), files.background(), side.background());
+    return List.of(
+        explorer.workbench.background(),
+        files.background(),
+        side.background(),
+        documents.background(),
+        exports.writing(),
+        exports.previewing());
   }
 
   Explorer explorer() {

@@ -13,10 +13,10 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
 import javafx.stage.Window;
 import org.metriscope.model.scenario.Phase;
+import org.metriscope.model.scenario.Pictures;
 import org.metriscope.model.search.Step;
 import org.metriscope.views.figure.Theme;
 import org.metriscope.views.stage.Look;
-import org.metriscope.views.stage.Pictures;
 
 /** Every action, with its shortcut. */
 final class Menus extends MenuBar {
@@ -24,15 +24,11 @@ final class Menus extends MenuBar {
 
   private final Explorer explorer;
 
-  Menus(Explorer explorer, FileActions files, Window window) {
+  Menus(Explorer explorer, Menu file, Window window) {
     this.explorer = explorer;
     getMenus()
         .addAll(
-            menu(
-                "_File",
-                item("Open…", "Shortcut+O", files::open),
-                new SeparatorMenuItem(),
-                item("Quit", "Shortcut+Q", window::hide)),
+            file,
             edit(),
             view(),
             play(),

@@ -8,7 +8,7 @@ import javafx.stage.Stage;
 public final class MetriscopeApplication extends Application {
   @Override
   public void start(Stage stage) {
-    MainWindow window = new MainWindow(stage, new SystemFilePicker(stage));
+    MainWindow window = new MainWindow(stage, new SystemFilePicker(stage), UserState.standard());
     Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> window.reportFault(fault));
     stage.show();
     getParameters().getRaw().forEach(file -> window.open(Path.of(file)));

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
@@ -16,12 +17,13 @@ import org.metriscope.model.scenario.Run;
 import org.metriscope.model.trace.Trace;
 import org.metriscope.views.figure.Theme;
 import org.metriscope.views.panel.AnswerPanel;
+import org.metriscope.views.panel.ChartPane;
 import org.metriscope.views.panel.Controls;
 import org.metriscope.views.panel.FigurePane;
 import org.metriscope.views.panel.PseudocodePanel;
-import org.metriscope.views.panel.RadiusChart;
 import org.metriscope.views.panel.SavingsPanel;
 import org.metriscope.views.stage.Legend;
+import org.metriscope.views.stage.RadiusCurve;
 import org.metriscope.views.stage.Showing;
 import org.metriscope.views.words.Names;
 
@@ -51,9 +53,16 @@ final class SidePanel extends ScrollPane {
     SelectionCard selection = new SelectionCard(explorer);
     sections.getChildren().add(selection);
     refreshers.add(selection::refresh);
-    RadiusChart chart = new RadiusChart();
+    ChartPane chart = new ChartPane(132);
     addSearchSection(
-        "chart", "Radius as distances are spent", true, chart, trace -> chart.show(now(), theme()));
+        "chart",
+        "Radius as distances are spent",
+        true,
+        chart,
+        trace ->
+            chart.show(
+                RadiusCurve.chart(now(), IntStream.range(0, now().run().lanes()).boxed().toList()),
+                theme()));
     addLaneChoice();
     AnswerPanel answer = new AnswerPanel(explorer.attention);
     addSearchSection(

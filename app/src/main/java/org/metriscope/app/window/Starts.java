@@ -2,16 +2,13 @@ package org.metriscope.app.window;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.List;
 import java.util.stream.IntStream;
 import org.metriscope.model.Decimals;
 import org.metriscope.model.data.Dataset;
 import org.metriscope.model.data.Generated;
 import org.metriscope.model.data.Vectors;
-import org.metriscope.model.scenario.Lane;
 import org.metriscope.model.scenario.Scenario;
 import org.metriscope.model.scenario.Target;
-import org.metriscope.model.search.Order;
 import org.metriscope.model.search.Query;
 import org.metriscope.model.space.Distances;
 
@@ -19,15 +16,13 @@ import org.metriscope.model.space.Distances;
 final class Starts {
   private static final int SAMPLE = 200;
 
+  private static final Scenario FIRST = Examples.load(Examples.names().get(0)).scenario();
+
   private Starts() {}
 
-  /** Chosen so that best-first visibly wins. Cutoff bounds make the regions tile the plane. */
+  /** The example that the window opens on. */
   static Scenario first() {
-    return Scenario.of(new Generated(Generated.Shape.UNIFORM, 63, 2, 77), "l2")
-        .withLanes(List.of(Lane.of("vp", Order.BEST_FIRST).with("bounds", "cutoff")))
-        .withQuery(Query.nearest(3).withRange(0.15))
-        .withTarget(new Target.Value("0.57,0.53"))
-        .inBothOrders();
+    return FIRST;
   }
 
   /** A query stays put while one generator replaces another, since all fill the unit square. */

@@ -2,17 +2,18 @@ package org.metriscope.app.window;
 
 import java.util.Locale;
 import javafx.geometry.Pos;
+import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.metriscope.model.scenario.Pictures;
 import org.metriscope.views.panel.Controls;
-import org.metriscope.views.stage.Pictures;
 
 /** The buttons that choose the pictures and what a click on them does, and that fit the view. */
 final class Tools extends HBox {
-  Tools(Explorer explorer) {
+  Tools(Explorer explorer, Runnable export) {
     super(8);
     setAlignment(Pos.CENTER_RIGHT);
     getStyleClass().add("choices");
@@ -55,6 +56,15 @@ final class Tools extends HBox {
             Controls.styled(
                 Controls.iconButton(Feather.MAXIMIZE, "fit", "Fit the view (0)", explorer::fit),
                 "tool"));
+    Button exportButton =
+        Controls.styled(
+            Controls.named(
+                new Button("Export figure"),
+                "export",
+                "Export a figure, an animation or the trace"),
+            "tool");
+    exportButton.setOnAction(event -> export.run());
+    getChildren().add(exportButton);
   }
 
   static String nameOf(Pictures pictures) {

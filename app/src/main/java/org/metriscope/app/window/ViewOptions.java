@@ -6,10 +6,11 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.metriscope.model.scenario.Labelling;
+import org.metriscope.model.scenario.Pictures;
 import org.metriscope.views.figure.Theme;
 import org.metriscope.views.geometry.Camera;
 import org.metriscope.views.stage.Look;
-import org.metriscope.views.stage.Pictures;
 
 /** How the stages look, and what the mouse does on them. None of it changes a search. */
 final class ViewOptions {
@@ -33,7 +34,16 @@ final class ViewOptions {
   }
 
   Look look() {
-    return new Look(camera.get(), depth.get(), labelled.get(), axes.get());
+    return new Look(
+        camera.get(), depth.get(), labelled.get() ? Labelling.ALL : Labelling.STEP, axes.get());
+  }
+
+  void restore(Look look, Pictures shown) {
+    camera.set(look.camera());
+    depth.set(look.depth());
+    labelled.set(look.labels() == Labelling.ALL);
+    axes.set(look.axes());
+    pictures.set(shown);
   }
 
   void onChange(Runnable listener) {

@@ -84,6 +84,11 @@ final class Workbench {
     beforeDrag = null;
   }
 
+  /** Puts another scenario in place, and then runs an action, unless that fails. */
+  void replace(Scenario scenario, Runnable then) {
+    start(wanted.then(scenario), Landing.START, then);
+  }
+
   void undo() {
     request(wanted.undone(), Landing.SAME_END);
   }
@@ -93,9 +98,12 @@ final class Workbench {
   }
 
   private void request(History next, Landing landing) {
-    if (next.equals(wanted)) {
-      return;
+    if (!next.equals(wanted)) {
+      start(next, landing, () -> {});
     }
+  }
+
+  private void start(History next, Landing landing, Runnable then) {
     wanted = next;
     background.run(
         "Building and searching",
@@ -103,6 +111,7 @@ final class Workbench {
         exhibit -> {
           notices.clearProblem();
           arrival.set(new Arrival(next, exhibit, landing));
+          then.run();
         },
         cause -> {
           notices.failed(cause);

@@ -40,7 +40,7 @@ abstract class WindowFixture extends ApplicationTest implements FilePicker {
   @Override
   public void start(Stage primary) {
     stage = new Stage();
-    window = new MainWindow(stage, this);
+    window = new MainWindow(stage, this, new UserState(folder.resolve("state")));
     explorer = window.explorer();
     stage.setX(0);
     stage.setY(0);
@@ -54,6 +54,11 @@ abstract class WindowFixture extends ApplicationTest implements FilePicker {
 
   @Override
   public Optional<Path> toOpen() {
+    return Optional.ofNullable(picked);
+  }
+
+  @Override
+  public Optional<Path> toSave(String suggestedName) {
     return Optional.ofNullable(picked);
   }
 

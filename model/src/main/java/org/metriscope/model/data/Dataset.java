@@ -1,6 +1,8 @@
 package org.metriscope.model.data;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.metriscope.model.InputException;
@@ -12,6 +14,9 @@ import org.metriscope.model.space.Space;
  */
 public final class Dataset<T> implements Source {
   public static final int MOST_OBJECTS = 2_000_000;
+
+  /** Far above any real row, and low enough that counting on from it cannot overflow. */
+  public static final int MOST_ROW_NUMBER = 1_000_000_000;
 
   /** One object. With an empty label it is called after its row. */
   public record Entry<T>(int row, String label, T value) {}
@@ -64,6 +69,18 @@ public final class Dataset<T> implements Source {
     return values;
   }
 
+  public List<Entry<T>> entries() {
+    return entries;
+  }
+
+  public int lastRow() {
+    return lastRow;
+  }
+
+  public boolean hasRow(int row) {
+    return search(row, entries) >= 0;
+  }
+
   public int row(int object) {
     return entries.get(object).row();
   }
@@ -95,18 +112,14 @@ public final class Dataset<T> implements Source {
     return placeOf(row, entries, lastRow);
   }
 
-  private static <T> int placeOf(int row, List<Entry<T>> entries, int lastRow) {
-    int low = 0;
-    int high = entries.size();
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (entries.get(middle).row() < row) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    if (low == entries.size() || entries.get(low).row() != row) {
+  private static int search(int row, List<? extends Entry<?>> entries) {
+    return Collections.<Entry<?>>binarySearch(
+        entries, new Entry<>(row, "", ""), Comparator.comparingInt(Entry::row));
+  }
+
+  private static int placeOf(int row, List<? extends Entry<?>> entries, int lastRow) {
+    int place = search(row, entries);
+    if (place < 0) {
       throw new InputException(
           "There is no row "
               + row
@@ -114,7 +127,7 @@ public final class Dataset<T> implements Source {
                   ? ": rows run from 1 to " + lastRow + "."
                   : ": it was left out or deleted."));
     }
-    return low;
+    return place;
   }
 
   public Space<T> space(String metric) {

@@ -51,7 +51,9 @@ public final class PointTable {
         entries.add(
             new Dataset.Entry<>(
                 row + 1,
-                columns.label().isPresent() ? table.cell(row, columns.label().getAsInt()) : "",
+                columns.label().isPresent()
+                    ? CsvText.restored(table.cell(row, columns.label().getAsInt()))
+                    : "",
                 point));
       }
     }

@@ -117,6 +117,12 @@ public record Scenario(
         : lanes;
   }
 
+  /** Every structure in one order. Two orders of one structure become one stage. */
+  public Scenario inOrder(Order order) {
+    return withLanes(
+        lanes.stream().limit(isInBothOrders() ? 1 : 2).map(lane -> lane.withOrder(order)).toList());
+  }
+
   public boolean isInBothOrders() {
     return equals(inBothOrders());
   }

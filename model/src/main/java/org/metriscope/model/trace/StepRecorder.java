@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.metriscope.model.pseudocode.Cue;
@@ -20,14 +22,20 @@ final class StepRecorder implements Consumer<Step> {
   private static final int MOST_SEPARATE_PRUNES = 3;
 
   private final List<Step> steps = new ArrayList<>();
-  private final List<Branch> queued = new ArrayList<>();
+  private final Set<Branch> queued = new LinkedHashSet<>();
   private final List<Step.Pruned> pruned = new ArrayList<>();
+
+  private boolean prunesCameFirst;
 
   @Override
   public void accept(Step step) {
     if (step instanceof Step.Queued more) {
+      prunesCameFirst |= queued.isEmpty() && !pruned.isEmpty();
       queued.addAll(more.branches());
     } else if (step instanceof Step.Pruned more && !more.stops()) {
+      if (prunesCameFirst && queued.contains(more.branches().get(0))) {
+        flush();
+      }
       pruned.add(more);
     } else {
       flush();
@@ -36,19 +44,27 @@ final class StepRecorder implements Consumer<Step> {
   }
 
   /**
-   * Nothing is measured within a run, so the radius is fixed and the order of its steps is free.
+   * Nothing is measured within a run, so its radius is fixed and its steps can be grouped by kind.
    */
   private void flush() {
-    if (!queued.isEmpty()) {
-      steps.add(new Step.Queued(List.copyOf(queued)));
+    if (!prunesCameFirst) {
+      flushQueued();
     }
     Map<Boolean, List<Step.Pruned>> byEntry =
         pruned.stream()
             .collect(Collectors.partitioningBy(step -> step.cues().contains(Cue.FILTER)));
     addJoined(requireNonNull(byEntry.get(true)), 1);
     addJoined(requireNonNull(byEntry.get(false)), MOST_SEPARATE_PRUNES);
-    queued.clear();
+    flushQueued();
     pruned.clear();
+    prunesCameFirst = false;
+  }
+
+  private void flushQueued() {
+    if (!queued.isEmpty()) {
+      steps.add(new Step.Queued(List.copyOf(queued)));
+    }
+    queued.clear();
   }
 
   private void addJoined(List<Step.Pruned> run, int mostSeparate) {

@@ -26,4 +26,20 @@ public record Figure(
   public List<Mark> marks() {
     return Stream.concat(ground.stream(), top.stream()).toList();
   }
+
+  /** This figure magnified or shrunk to fit a box, in its middle. */
+  public Figure fittedTo(double boxWidth, double boxHeight) {
+    double scale = Math.min(boxWidth / width, boxHeight / height);
+    return new Figure(
+        boxWidth,
+        boxHeight,
+        List.of(
+            new Mark.Inset(
+                (boxWidth - scale * width) / 2,
+                (boxHeight - scale * height) / 2,
+                scale * width,
+                scale * height,
+                scale,
+                marks())));
+  }
 }

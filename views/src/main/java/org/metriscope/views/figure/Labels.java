@@ -27,6 +27,11 @@ public final class Labels {
     this.dots = dots;
   }
 
+  /** Keeps labels off a square around a point. */
+  public void avoid(double x, double y, double reach) {
+    taken.add(new Envelope(x - reach, x + reach, y - reach, y + reach));
+  }
+
   /** A small remark at a fixed place, on a patch of paper. Later labels keep off it. */
   public List<Mark> note(String remark, double x, double y, Mark.Align align) {
     Type type = Type.plain(10.5);

@@ -1,6 +1,7 @@
 package org.metriscope.views.figure;
 
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Something drawn. Coordinates run right and down, in pixels on the screen. */
 public sealed interface Mark {
@@ -9,6 +10,15 @@ public sealed interface Mark {
     LEFT,
     CENTRE,
     RIGHT
+  }
+
+  /** Whether it would draw nothing. */
+  default boolean isEmpty() {
+    return (this instanceof Area area && area.outline().runs().isEmpty())
+        || (this instanceof Line line && line.outline().runs().isEmpty())
+        || (this instanceof Dots dots && dots.centres().isEmpty())
+        || (this instanceof Text text && text.text().isEmpty())
+        || (this instanceof Inset inset && inset.marks().isEmpty());
   }
 
   /** A filled shape. */
@@ -30,6 +40,14 @@ public sealed interface Mark {
 
   /** One line of text, anchored on its baseline. */
   record Text(double x, double y, String text, Role role, Type type, Align align) implements Mark {
+    /** Control characters and broken ones become spaces: no format could hold them. */
+    public Text {
+      text = UNPRINTABLE.matcher(text).replaceAll(" ");
+    }
+
+    private static final Pattern UNPRINTABLE =
+        Pattern.compile("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}]");
+
     public Text(double x, double y, String text, Role role, Type type) {
       this(x, y, text, role, type, Align.LEFT);
     }
@@ -43,6 +61,11 @@ public sealed interface Mark {
     }
   }
 
-  /** Marks moved to a box and clipped by it. */
-  record Inset(double x, double y, double width, double height, List<Mark> marks) implements Mark {}
+  /** Marks moved to a box, magnified, and clipped by it. */
+  record Inset(double x, double y, double width, double height, double scale, List<Mark> marks)
+      implements Mark {
+    public Inset(double x, double y, double width, double height, List<Mark> marks) {
+      this(x, y, width, height, 1, marks);
+    }
+  }
 }

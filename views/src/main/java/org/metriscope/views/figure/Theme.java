@@ -5,7 +5,9 @@ import org.metriscope.model.Choice;
 /** Turns roles into colours. The hues are Okabe and Ito's, which survive colour blindness. */
 public enum Theme implements Choice {
   LIGHT,
-  DARK;
+  DARK,
+  /** Greys only, for a printer. */
+  PRINT;
 
   private static final int BLUE = 0x0072B2;
   private static final int SKY = 0x56B4E9;
@@ -17,6 +19,9 @@ public enum Theme implements Choice {
 
   /** The colour of lines, dots and text. */
   public Colour ink(Role role) {
+    if (this == PRINT) {
+      return Colour.of(0x010101 * grey(role));
+    }
     return Colour.of(
         switch (role) {
           case PAPER -> pick(0xFFFFFF, 0x0D1117);
@@ -37,12 +42,25 @@ public enum Theme implements Choice {
         });
   }
 
+  private static int grey(Role role) {
+    return switch (role) {
+      case PAPER -> 0xFF;
+      case PANEL -> 0xF2;
+      case FRAME -> 0xC4;
+      case WAITING, TINT_0 -> 0xA0;
+      case TINT_3, TINT_6 -> 0xC0;
+      case RULED_OUT, PRUNED, ABSENT, TINT_2 -> 0x78;
+      case MUTED, BOUNDARY, UNMEASURED, TINT_4, TINT_5 -> 0x48;
+      default -> 0;
+    };
+  }
+
   /** The colour of areas. Those that dots lie on are thin washes. */
   public Colour wash(Role role) {
     return ink(role)
         .faded(
             switch (role) {
-              case PRUNED, ANSWER -> 0.1;
+              case PRUNED, ANSWER -> this == PRINT ? 0.02 : 0.1;
               case WAITING, PRUNING, FOCUS, BOUND -> 0.17;
               case VISITING -> 0.2;
               default -> 1;

@@ -1,12 +1,15 @@
 package org.metriscope.views.figure;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import java.awt.Font;
 import java.awt.FontFormatException;
 import java.awt.font.FontRenderContext;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * A size and weight of the one typeface. It is packed with the program, so text measures the same
@@ -62,5 +65,32 @@ public record Type(double size, boolean bold) {
       shown = text.substring(0, text.offsetByCodePoints(0, length - 1)) + "…";
     }
     return shown;
+  }
+
+  /** The text broken at spaces into lines no wider than this. */
+  public List<String> wrapped(String text, double width) {
+    List<String> lines = new ArrayList<>();
+    for (String word : text.split(" ", -1)) {
+      int last = lines.size() - 1;
+      if (last >= 0 && width(lines.get(last) + " " + word) <= width) {
+        lines.set(last, lines.get(last) + " " + word);
+      } else {
+        lines.add(fitted(word, width));
+      }
+    }
+    return lines;
+  }
+
+  /** The text with a box for each character that the typeface lacks. */
+  public String drawable(String text) {
+    return text.codePoints()
+        .mapToObj(
+            code ->
+                (bold ? BOLD : REGULAR).canDisplay(code)
+                        && Character.getType(code) != Character.FORMAT
+                        && (code == ' ' || !Character.isWhitespace(code))
+                    ? Character.toString(code)
+                    : "□")
+        .collect(joining());
   }
 }

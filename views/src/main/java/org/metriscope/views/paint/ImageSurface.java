@@ -23,7 +23,9 @@ final class ImageSurface implements Surface {
   private static final int MOST_EXACT_STAMPS = 400;
 
   private final Graphics2D graphics;
-  private final double scale;
+
+  /** Pixels for each unit, within the present inset. */
+  private double scale;
 
   ImageSurface(BufferedImage image, double scale) {
     this.graphics = image.createGraphics();
@@ -66,23 +68,23 @@ final class ImageSurface implements Surface {
   @Override
   public void stroke(Outline outline, Colour colour, double width, double dash) {
     use(colour);
-    float[] dashes = dash == 0 ? null : new float[] {(float) dash, (float) (0.6 * dash)};
+    float[] dashes = dash == 0 ? null : new float[] {(float) dash, (float) (GAP_SHARE * dash)};
     graphics.setStroke(
         new BasicStroke((float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
     graphics.draw(path(outline));
   }
 
   @Override
-  public void disc(double x, double y, double radius, Colour colour) {
+  public void disc(double radius, Colour colour) {
     use(colour);
-    graphics.fill(new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius));
+    graphics.fill(new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius));
   }
 
   @Override
-  public void circle(double x, double y, double radius, Colour colour, double width) {
+  public void circle(double radius, Colour colour, double width) {
     use(colour);
     graphics.setStroke(new BasicStroke((float) width));
-    graphics.draw(new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius));
+    graphics.draw(new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius));
   }
 
   @Override
@@ -92,17 +94,22 @@ final class ImageSurface implements Surface {
     graphics.fill(
         text.type()
             .font()
-            .createGlyphVector(graphics.getFontRenderContext(), text.text())
+            .createGlyphVector(graphics.getFontRenderContext(), text.type().drawable(text.text()))
             .getOutline((float) text.left(), (float) text.y()));
   }
 
   @Override
-  public void inset(double x, double y, double width, double height, Runnable content) {
+  public void inset(
+      double x, double y, double width, double height, double magnification, Runnable content) {
+    double outer = scale;
     AffineTransform transform = graphics.getTransform();
     Shape clip = graphics.getClip();
     graphics.translate(x, y);
     graphics.clip(new Rectangle2D.Double(0, 0, width, height));
+    graphics.scale(magnification, magnification);
+    scale *= magnification;
     content.run();
+    scale = outer;
     graphics.setTransform(transform);
     graphics.setClip(clip);
   }

@@ -2,6 +2,7 @@ package org.metriscope.views.paint;
 
 import java.util.List;
 import org.metriscope.views.figure.Colour;
+import org.metriscope.views.figure.Figure;
 import org.metriscope.views.figure.Mark;
 import org.metriscope.views.figure.Outline;
 import org.metriscope.views.figure.Role;
@@ -13,7 +14,16 @@ public record Painter(Surface surface, Theme theme) {
     marks.forEach(this::paint);
   }
 
+  /** A whole figure, on its theme's paper. */
+  void paintPage(Figure figure) {
+    paint(new Mark.Area(Outline.box(0, 0, figure.width(), figure.height()), Role.PAPER));
+    paint(figure.marks());
+  }
+
   private void paint(Mark mark) {
+    if (mark.isEmpty()) {
+      return;
+    }
     if (mark instanceof Mark.Area area) {
       surface.fill(area.outline(), theme.wash(area.role()).faded(area.opacity()));
       if (area.role().isHatched()) {
@@ -32,7 +42,12 @@ public record Painter(Surface surface, Theme theme) {
       surface.text(text, theme.ink(text.role()));
     } else if (mark instanceof Mark.Inset inset) {
       surface.inset(
-          inset.x(), inset.y(), inset.width(), inset.height(), () -> paint(inset.marks()));
+          inset.x(),
+          inset.y(),
+          inset.width(),
+          inset.height(),
+          inset.scale(),
+          () -> paint(inset.marks()));
     }
   }
 
@@ -42,17 +57,17 @@ public record Painter(Surface surface, Theme theme) {
     double line = Math.max(0.6, Math.min(1.3, radius / 3));
     switch (role.glyph()) {
       case HOLLOW -> {
-        on.disc(0, 0, radius * 0.85, paper);
-        on.circle(0, 0, radius * 0.85, ink, line);
+        on.disc(radius * 0.85, paper);
+        on.circle(radius * 0.85, ink, line);
       }
       case FILLED -> {
-        on.disc(0, 0, radius * 1.3, paper.faded(radius < 2 ? 0 : 1));
-        on.disc(0, 0, radius * 1.08, ink);
+        on.disc(radius * 1.3, paper.faded(radius < 2 ? 0 : 1));
+        on.disc(radius * 1.08, ink);
       }
       case RINGED -> {
-        on.disc(0, 0, radius * 1.9, paper);
-        on.circle(0, 0, radius * 1.9, ink, line);
-        on.disc(0, 0, radius * 1.25, ink);
+        on.disc(radius * 1.9, paper);
+        on.circle(radius * 1.9, ink, line);
+        on.disc(radius * 1.25, ink);
       }
       case CROSS -> {
         double arm = radius * 0.72;
@@ -66,10 +81,10 @@ public record Painter(Surface surface, Theme theme) {
       }
       case STAR -> outlined(on, spikes(5, radius * 1.25, radius * 0.5), ink, paper);
       case DIAMOND -> outlined(on, spikes(2, radius * 1.45, radius * 1.45), ink, paper);
-      case SPECK -> on.disc(0, 0, Math.max(0.6, radius * 0.35), ink);
+      case SPECK -> on.disc(Math.max(0.6, radius * 0.35), ink);
       case TARGET -> {
-        on.disc(0, 0, radius, paper.faded(0.8));
-        on.circle(0, 0, radius, ink, 1.1);
+        on.disc(radius, paper.faded(0.8));
+        on.circle(radius, ink, 1.1);
         on.stroke(
             new Outline(
                 List.of(new double[] {-radius, 0, radius, 0}, new double[] {0, -radius, 0, radius}),
@@ -78,7 +93,7 @@ public record Painter(Surface surface, Theme theme) {
             1.1,
             0);
       }
-      case HALO -> on.circle(0, 0, radius, ink, 2);
+      case HALO -> on.circle(radius, ink, 2);
     }
   }
 

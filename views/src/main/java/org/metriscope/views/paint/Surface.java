@@ -13,21 +13,25 @@ public interface Surface {
 
   double HATCH_WIDTH = 0.7;
 
+  /** The gaps of a dashed line, as a share of its dashes. */
+  double GAP_SHARE = 0.6;
+
   void fill(Outline outline, Colour colour);
 
   void hatch(Outline outline, Colour colour);
 
-  /** Strokes with round joins. A dash of 0 gives a solid line; gaps are 0.6 of a dash. */
+  /** Strokes with round joins. A dash of 0 gives a solid line. */
   void stroke(Outline outline, Colour colour, double width, double dash);
 
-  void disc(double x, double y, double radius, Colour colour);
+  /** A disc around the origin. */
+  void disc(double radius, Colour colour);
 
-  void circle(double x, double y, double radius, Colour colour, double width);
+  void circle(double radius, Colour colour, double width);
 
   void text(Mark.Text text, Colour colour);
 
-  /** Draws with the origin at the box's corner, clipped to the box. */
-  void inset(double x, double y, double width, double height, Runnable content);
+  /** Draws with the origin at the box's corner, magnified, and clipped to the box. */
+  void inset(double x, double y, double width, double height, double scale, Runnable content);
 
   /** Draws one small picture, given around the origin, at many places. */
   void stamp(List<double[]> centres, double reach, Consumer<Surface> picture);

@@ -14,6 +14,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.shape.Rectangle;
+import org.metriscope.model.scenario.Pictures;
 import org.metriscope.model.scenario.Run;
 import org.metriscope.views.figure.Focus;
 import org.metriscope.views.figure.Role;
@@ -21,7 +22,6 @@ import org.metriscope.views.figure.Theme;
 import org.metriscope.views.stage.Exhibit;
 import org.metriscope.views.stage.Look;
 import org.metriscope.views.stage.Moment;
-import org.metriscope.views.stage.Pictures;
 import org.metriscope.views.stage.PlaneFigure;
 import org.metriscope.views.stage.Showing;
 import org.metriscope.views.stage.Tally;
@@ -140,10 +140,7 @@ public final class StagePanel extends VBox {
       Showing showing, Pictures wanted, Look look, double progress, Theme theme) {
     Exhibit exhibit = showing.exhibit();
     List<Focus> foci = attention.foci();
-    double eased =
-        exhibit.run().timeline().advances(lane, showing.tick())
-            ? progress * progress * (3 - 2 * progress)
-            : 1;
+    double eased = showing.advances(lane) ? progress * progress * (3 - 2 * progress) : 1;
     Controls.show(pictures.getChildren().get(0), wanted != Pictures.PIVOT_SPACE);
     Controls.show(pictures.getChildren().get(1), wanted != Pictures.PLANE);
     if (wanted != Pictures.PIVOT_SPACE) {

@@ -74,6 +74,23 @@ public final class Legend {
     return new Figure(width, ROW * entries.size(), marks);
   }
 
+  /** The entries run on in lines, for the foot of a figure. */
+  public static Figure rows(List<Entry> entries, double width) {
+    List<Mark> marks = new ArrayList<>();
+    double x = 1;
+    int row = 0;
+    for (Entry entry : entries) {
+      double needed = SYMBOL + 8 + TYPE.width(entry.meaning());
+      if (x > 1 && x + needed > width) {
+        x = 1;
+        row++;
+      }
+      marks.addAll(marks(entry, x, 4 + ROW * (row + 0.5)));
+      x += needed + 14;
+    }
+    return new Figure(width, entries.isEmpty() ? 0 : 4 + ROW * (row + 1), marks);
+  }
+
   private static List<Mark> marks(Entry entry, double x, double y) {
     Mark text =
         new Mark.Text(x + SYMBOL + 8, y + TYPE.size() * 0.35, entry.meaning(), Role.INK, TYPE);

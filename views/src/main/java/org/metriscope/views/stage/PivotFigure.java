@@ -80,7 +80,7 @@ public final class PivotFigure {
         showing.moment(lane),
         now.layout,
         query,
-        new Look(camera.orElse(now.fitted), look.depth(), look.labelled(), axes),
+        new Look(camera.orElse(now.fitted), look.depth(), look.labels(), axes),
         foci,
         progress,
         width,

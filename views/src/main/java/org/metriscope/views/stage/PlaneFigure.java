@@ -14,6 +14,7 @@ import org.metriscope.model.Decimals;
 import org.metriscope.model.hierarchy.Element;
 import org.metriscope.model.hierarchy.Hierarchy;
 import org.metriscope.model.hierarchy.Rule;
+import org.metriscope.model.scenario.Labelling;
 import org.metriscope.views.figure.Figure;
 import org.metriscope.views.figure.Focus;
 import org.metriscope.views.figure.Labels;
@@ -191,6 +192,7 @@ public final class PlaneFigure {
       Coordinate at = shown.viewport.toScreen(query);
       marks.add(Mark.Dots.one(at.x, at.y, Role.QUERY, 8));
       texts.addAll(labels.place("q", at.x, at.y, 10, Role.INK, Type.bold(14)));
+      labels.avoid(at.x, at.y, 8);
     }
     Set<Integer> named = new HashSet<>();
     for (Accent accent : accents) {
@@ -213,7 +215,7 @@ public final class PlaneFigure {
         }
       }
     }
-    if (shown.look.labelled() && shown.points.visible().size() <= MOST_LABELS) {
+    if (shown.look.labels() == Labelling.ALL && shown.points.visible().size() <= MOST_LABELS) {
       for (int object : shown.points.visible()) {
         Coordinate at = shown.points.place(object);
         if (named.add(object)) {
@@ -223,7 +225,9 @@ public final class PlaneFigure {
         }
       }
     }
-    marks.addAll(texts);
+    if (shown.look.labels() != Labelling.NONE) {
+      marks.addAll(texts);
+    }
   }
 
   /** A point if one is near, and else the region there. */

@@ -49,7 +49,7 @@ final class RegionMarks {
   private static final int LEVELS_WITH_BALLS = 2;
 
   private static final List<Role> LEVEL_HUES =
-      List.of(Role.TINT_4, Role.TINT_2, Role.TINT_3, Role.TINT_5);
+      List.of(Role.TINT_4, Role.TINT_3, Role.TINT_2, Role.TINT_5);
 
   private final Moment moment;
   private final Hierarchy hierarchy;

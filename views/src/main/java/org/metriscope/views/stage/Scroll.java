@@ -8,9 +8,15 @@ import java.util.Map;
  * @param across from 0 to 1; NaN to follow the current step
  * @param down likewise
  * @param toggled by element id, the nodes unfolded (true) or folded (false) by hand
+ * @param squeezes whether a tree is squeezed to fit, for paper, which cannot scroll
  */
-public record Scroll(double across, double down, Map<Integer, Boolean> toggled) {
+public record Scroll(double across, double down, Map<Integer, Boolean> toggled, boolean squeezes) {
   public static final Scroll FOLLOWING = new Scroll(Double.NaN, Double.NaN, Map.of());
+  public static final Scroll ON_PAPER = new Scroll(Double.NaN, Double.NaN, Map.of(), true);
+
+  public Scroll(double across, double down, Map<Integer, Boolean> toggled) {
+    this(across, down, toggled, false);
+  }
 
   /** How far content is shifted along one axis, so that the wanted place is in view. */
   static double offset(double share, double content, double room, double wanted) {

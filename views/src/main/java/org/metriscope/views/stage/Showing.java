@@ -24,6 +24,11 @@ public record Showing(Exhibit exhibit, int tick, List<Moment> moments) {
     return exhibit.run().timeline().position(lane, tick);
   }
 
+  /** Whether a lane took a step to reach this tick, rather than waiting for the other. */
+  public boolean advances(int lane) {
+    return tick > 0 && run().timeline().advances(lane, tick);
+  }
+
   public Run run() {
     return exhibit.run();
   }

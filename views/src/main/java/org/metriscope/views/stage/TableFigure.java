@@ -67,12 +67,16 @@ public final class TableFigure {
             .toList();
     hiddenWidth = Math.max(0, count * COLUMN - (width - NAMES));
     hiddenHeight = Math.max(0, STRIP + (FIXED_ROWS + pivots.size()) * ROW + 4 - height);
+    // Whole columns only: a number cut in two would read as another.
     left =
-        Scroll.offset(
-            scroll.across(),
-            count * COLUMN,
-            width - NAMES,
-            (Math.max(0, currentColumn()) + 0.5) * COLUMN);
+        COLUMN
+            * Math.ceil(
+                Scroll.offset(
+                        scroll.across(),
+                        count * COLUMN,
+                        width - NAMES,
+                        (Math.max(0, currentColumn()) + 1) * COLUMN)
+                    / COLUMN);
     top = Scroll.offset(scroll.down(), height + hiddenHeight, height, 0);
   }
 
@@ -86,6 +90,11 @@ public final class TableFigure {
         table.left,
         table.top,
         Set.of());
+  }
+
+  /** The height at which every pivot's row shows. */
+  public static double height(Moment moment) {
+    return STRIP + (FIXED_ROWS + moment.hierarchy().root().pivots().length) * ROW + 4;
   }
 
   private int object(int column) {
@@ -132,7 +141,7 @@ public final class TableFigure {
                 Role.FOCUS,
                 cells));
     for (int column = (int) (left / COLUMN);
-        column < Math.min(count, (left + width - NAMES) / COLUMN);
+        column < Math.min(count, Math.floor((left + width - NAMES) / COLUMN));
         column++) {
       column(column, cells);
     }
@@ -218,9 +227,7 @@ public final class TableFigure {
               .orElseThrow();
       boxes
           .computeIfAbsent(
-              state == Role.RULED_OUT
-                  ? Role.FRAME
-                  : state == Role.UNMEASURED ? Role.WAITING : state,
+              state == Role.RULED_OUT ? Role.FRAME : state == Role.UNMEASURED ? Role.TINT_0 : state,
               unused -> new ArrayList<>())
           .addAll(
               Outline.box(

@@ -53,12 +53,15 @@ public final class TreeFigure {
             (int) Math.max(1, roomAcross / LEAST_COLUMN),
             (int) ((height - 3 * MARGIN) / LEAST_ROW),
             scroll.toggled());
-    columnWidth = Math.max(LEAST_COLUMN, Math.min(MOST_COLUMN, roomAcross / layout.columns()));
+    columnWidth =
+        Math.max(
+            scroll.squeezes() ? 0 : LEAST_COLUMN,
+            Math.min(MOST_COLUMN, roomAcross / layout.columns()));
     hasRoomForText = columnWidth >= 22;
     double below = MARGIN + (hasRoomForText ? 14 : 0);
     rowHeight =
         Math.max(
-            LEAST_ROW,
+            scroll.squeezes() ? 0 : LEAST_ROW,
             Math.min(MOST_ROW, (height - MARGIN - below) / Math.max(1, layout.rows() - 1)));
     radius = Math.min(4.2, 0.38 * Math.min(columnWidth, rowHeight));
     hiddenWidth = Math.max(0, Math.rint(columnWidth * layout.columns() - roomAcross));

@@ -13,7 +13,12 @@ import org.metriscope.model.search.Neighbour;
 import org.metriscope.model.search.Query;
 import org.metriscope.model.trace.Trace;
 import org.metriscope.views.figure.Focus;
+import org.metriscope.views.figure.Mark;
+import org.metriscope.views.figure.Outline;
+import org.metriscope.views.figure.Role;
+import org.metriscope.views.figure.Type;
 import org.metriscope.views.words.Digits;
+import org.metriscope.views.words.Names;
 
 /** A row of the queue or stack: what waits, and its bound. */
 public record Waiting(String what, String bound, Focus focus) {
@@ -46,6 +51,41 @@ public record Waiting(String what, String bound, Focus focus) {
       }
     }
     return rows;
+  }
+
+  /** The rows drawn for a figure, as many as fit. */
+  public static List<Mark> marks(
+      Trace trace, int position, IntFunction<String> label, double width, double height) {
+    Type type = Type.plain(10.5);
+    double line = 16;
+    int room = (int) (height / line) - 1;
+    int count = count(trace, position);
+    List<Mark> marks =
+        new ArrayList<>(
+            List.of(
+                new Mark.Text(
+                    3,
+                    11,
+                    Names.of(trace.frontier())
+                        + (count > room ? " (" + Decimals.count(count) + ")" : ""),
+                    Role.MUTED,
+                    Type.bold(10.5)),
+                new Mark.Text(width - 3, 11, "bound", Role.MUTED, type, Mark.Align.RIGHT)));
+    double top = line;
+    for (Waiting row : at(trace, position, label, room)) {
+      marks.addAll(
+          List.of(
+              new Mark.Area(Outline.box(0, top, width, line - 1.5), Role.WAITING),
+              new Mark.Text(
+                  3,
+                  top + 11,
+                  type.fitted(row.what(), width - 10 - type.width(row.bound())),
+                  Role.INK,
+                  type),
+              new Mark.Text(width - 3, top + 11, row.bound(), Role.INK, type, Mark.Align.RIGHT)));
+      top += line;
+    }
+    return marks;
   }
 
   public static int count(Trace trace, int position) {

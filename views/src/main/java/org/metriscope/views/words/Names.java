@@ -97,6 +97,15 @@ public final class Names {
         .collect(joining(", "));
   }
 
+  /** A title that names the structure too, for a figure that has no subtitle. */
+  public static String fullTitle(Scenario scenario, int place) {
+    String structure = scenario.lanes().get(place).structure().name();
+    String title = title(scenario, place);
+    return title.equals(structure)
+        ? title
+        : structure + ", " + title.substring(0, 1).toLowerCase(Locale.ROOT) + title.substring(1);
+  }
+
   /** The rest of what a lane is. */
   public static String subtitle(Scenario scenario, int place) {
     Lane lane = scenario.lanes().get(place);

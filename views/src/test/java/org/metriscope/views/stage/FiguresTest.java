@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.locationtech.jts.geom.Envelope;
 import org.metriscope.model.build.Structure;
 import org.metriscope.model.data.Generated;
+import org.metriscope.model.scenario.Labelling;
 import org.metriscope.model.scenario.Lane;
 import org.metriscope.model.scenario.Phase;
 import org.metriscope.model.scenario.Scenario;
@@ -48,7 +49,7 @@ class FiguresTest {
             exhibit.moment(0, tick),
             exhibit.layout(),
             exhibit.query(),
-            new Look(exhibit.fitted(), Look.AUTOMATIC, true, List.of()),
+            new Look(exhibit.fitted(), Look.AUTOMATIC, Labelling.ALL, List.of()),
             List.of(),
             progress,
             500,
@@ -102,7 +103,7 @@ class FiguresTest {
                   .draw(
                       showing,
                       0,
-                      new Look(exhibit.fitted(), 2, false, List.of()),
+                      new Look(exhibit.fitted(), 2, Labelling.STEP, List.of()),
                       Optional.empty(),
                       List.of(),
                       1,

@@ -1,4 +1,4 @@
-package org.metriscope.views.stage;
+package org.metriscope.model.scenario;
 
 import org.metriscope.model.Choice;
 

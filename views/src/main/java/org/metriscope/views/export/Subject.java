@@ -1,0 +1,29 @@
+package org.metriscope.views.export;
+
+import org.metriscope.model.Choice;
+import org.metriscope.model.scenario.Pictures;
+
+/** What a figure shows. */
+public enum Subject implements Choice {
+  PLANE("The plane"),
+  PIVOT_SPACE("Pivot space"),
+  STRUCTURE("The tree or table"),
+  STAGE("The whole stage"),
+  CHART("The radius chart"),
+  TRACE("The trace, as a table");
+
+  private final String title;
+
+  Subject(String title) {
+    this.title = title;
+  }
+
+  public String title() {
+    return title;
+  }
+
+  /** The picture that a saved view shows first. */
+  public static Subject showing(Pictures pictures) {
+    return pictures == Pictures.PIVOT_SPACE ? PIVOT_SPACE : PLANE;
+  }
+}

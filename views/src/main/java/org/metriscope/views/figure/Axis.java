@@ -1,0 +1,50 @@
+package org.metriscope.views.figure;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.DoubleStream;
+import org.metriscope.model.Decimals;
+
+/** An axis of a chart: its name, its range and its ticks. */
+public record Axis(String name, double low, double high, boolean isLogarithmic) {
+  private static final double WIDE_RANGE = 25;
+
+  /** An axis from 0, or a logarithmic one if the values span a wide range. */
+  public static Axis over(String name, DoubleStream values) {
+    DoubleSummaryStatistics range = values.filter(Double::isFinite).summaryStatistics();
+    double highest = range.getMax() > 0 ? range.getMax() : 1;
+    return range.getMin() > 0 && highest > WIDE_RANGE * range.getMin()
+        ? new Axis(
+            name,
+            StrictMath.pow(10, Math.floor(StrictMath.log10(range.getMin()))),
+            1.3 * highest,
+            true)
+        : new Axis(name, 0, 1.04 * highest, false);
+  }
+
+  /** The gap between ticks; on a logarithmic axis, in powers of ten. */
+  public double step() {
+    return isLogarithmic ? Math.ceil(StrictMath.log10(high / low) / 6) : Ticks.step(high - low, 5);
+  }
+
+  public double[] ticks() {
+    return isLogarithmic
+        ? Arrays.stream(Ticks.between(StrictMath.log10(low) - 1e-9, StrictMath.log10(high), step()))
+            .map(power -> StrictMath.pow(10, power))
+            .toArray()
+        : Ticks.between(low, high, step());
+  }
+
+  public static String label(double tick) {
+    return tick >= 1000 && tick < 1e9
+        ? Decimals.count(Math.round(tick))
+        : Decimals.significant(tick, 6);
+  }
+
+  /** How far along the axis a value lies, from 0 to 1. */
+  public double share(double value) {
+    return isLogarithmic
+        ? StrictMath.log(Math.max(low, value) / low) / StrictMath.log(high / low)
+        : (value - low) / (high - low);
+  }
+}

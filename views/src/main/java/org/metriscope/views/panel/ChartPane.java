@@ -1,0 +1,130 @@
+package org.metriscope.views.panel;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.util.List;
+import java.util.Locale;
+import javafx.geometry.Pos;
+import javafx.scene.AccessibleRole;
+import javafx.scene.control.Label;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.VBox;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.LogAxis;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTickUnit;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.fx.ChartCanvas;
+import org.jfree.chart.plot.ValueMarker;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.xy.XYSeries;
+import org.jfree.data.xy.XYSeriesCollection;
+import org.metriscope.views.figure.Axis;
+import org.metriscope.views.figure.Chart;
+import org.metriscope.views.figure.Role;
+import org.metriscope.views.figure.Theme;
+import org.metriscope.views.figure.Type;
+
+/** Shows a chart with JFreeChart, in the product's look, under its key. */
+public final class ChartPane extends VBox {
+  private final XYLineAndShapeRenderer lines = new XYLineAndShapeRenderer(true, false);
+  private final XYPlot plot = new XYPlot(null, null, null, lines);
+  private final JFreeChart chart = new JFreeChart(null, null, plot, false);
+  private final VBox key = new VBox(1);
+  private List<Object> shown = List.of();
+
+  public ChartPane(double height) {
+    ChartCanvas canvas = new ChartCanvas(chart);
+    canvas.setMouseTransparent(true);
+    Pane holder = new Pane(canvas);
+    holder.setMinSize(0, height);
+    holder.setPrefSize(0, height);
+    canvas.widthProperty().bind(holder.widthProperty());
+    canvas.heightProperty().bind(holder.heightProperty());
+    key.setAlignment(Pos.CENTER_RIGHT);
+    getChildren().addAll(key, holder);
+    setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+    chart.setPadding(RectangleInsets.ZERO_INSETS);
+    lines.setDrawSeriesLineAsPath(true);
+    plot.setOutlineVisible(false);
+    plot.setDomainGridlinesVisible(false);
+    plot.setRangeGridlinesVisible(false);
+    plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
+    plot.setInsets(new RectangleInsets(6, 0, 0, 10));
+  }
+
+  public void show(Chart next, Theme theme) {
+    if (List.of(next, theme).equals(shown)) {
+      return;
+    }
+    shown = List.of(next, theme);
+    chart.setNotify(false);
+    XYSeriesCollection curves = new XYSeriesCollection();
+    key.getChildren().clear();
+    for (Chart.Series line : next.series()) {
+      int place = curves.getSeriesCount();
+      XYSeries series = new XYSeries(place, false, true);
+      line.points().forEach(point -> series.add(point.x(), point.y(), false));
+      curves.addSeries(series);
+      lines.setSeriesPaint(place, colour(line.role(), theme));
+      lines.setSeriesStroke(place, stroke(2, line.role().isDashed()));
+      Label name =
+          Controls.label((line.role().isDashed() ? "╍ " : "━ ") + line.name(), "strong", "small");
+      name.setStyle(Skins.textIn(line.role(), theme));
+      key.getChildren().add(name);
+    }
+    plot.setDataset(curves);
+    plot.setDomainAxis(axis(next.x(), next.x().name(), theme));
+    plot.setRangeAxis(axis(next.y(), "", theme));
+    plot.clearDomainMarkers();
+    plot.addDomainMarker(
+        new ValueMarker(next.cursor(), colour(Role.MUTED, theme), stroke(1, true)));
+    chart.setBackgroundPaint(colour(Role.PAPER, theme));
+    plot.setBackgroundPaint(colour(Role.PAPER, theme));
+    setAccessibleText("Chart of " + next.y().name() + " against " + next.x().name());
+    chart.setNotify(true);
+  }
+
+  private static Color colour(Role role, Theme theme) {
+    return new Color(theme.ink(role).rgb());
+  }
+
+  private static BasicStroke stroke(double width, boolean dashed) {
+    return new BasicStroke(
+        (float) width,
+        BasicStroke.CAP_BUTT,
+        BasicStroke.JOIN_ROUND,
+        1,
+        dashed ? new float[] {5, 3} : null,
+        0);
+  }
+
+  private static ValueAxis axis(Axis wanted, String name, Theme theme) {
+    DecimalFormat format =
+        new DecimalFormat(
+            wanted.high() < 1e-3 || wanted.high() >= 1e9 ? "0.#E0" : "#,##0.######",
+            DecimalFormatSymbols.getInstance(Locale.ROOT));
+    ValueAxis axis = wanted.isLogarithmic() ? new LogAxis(name) : new NumberAxis(name);
+    if (axis instanceof LogAxis log) {
+      log.setSmallestValue(Double.MIN_NORMAL);
+      log.setTickUnit(new NumberTickUnit(wanted.step()));
+      log.setNumberFormatOverride(format);
+    } else {
+      ((NumberAxis) axis).setTickUnit(new NumberTickUnit(wanted.step(), format));
+    }
+    axis.setRange(wanted.low(), wanted.high());
+    axis.setTickLabelInsets(new RectangleInsets(4, 2, 0, 6));
+    // The two fonts must differ: the canvas forgets its font between frames unless it is changed.
+    axis.setLabelFont(Type.plain(11.1).font());
+    axis.setTickLabelFont(Type.plain(11).font());
+    axis.setLabelPaint(colour(Role.MUTED, theme));
+    axis.setTickLabelPaint(colour(Role.MUTED, theme));
+    axis.setAxisLinePaint(colour(Role.PRUNED, theme));
+    axis.setTickMarkPaint(colour(Role.PRUNED, theme));
+    return axis;
+  }
+}
