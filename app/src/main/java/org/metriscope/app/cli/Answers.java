@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.metriscope.model.Decimals;
 import org.metriscope.model.data.Dataset;
 import org.metriscope.model.scenario.Built;
+import org.metriscope.model.scenario.Miss;
 import org.metriscope.model.scenario.Scenario;
 import org.metriscope.model.search.Neighbour;
 import org.metriscope.model.search.Search;
@@ -20,7 +21,7 @@ import org.metriscope.views.words.TraceRow;
 /** What {@code query} found, as text or JSON. */
 record Answers(Scenario scenario, Dataset<?> data, Built built, List<Answer> answers) {
   /** One query's result, with its trace if that was asked for. */
-  record Answer(String value, Search.Result result, @Nullable Trace trace) {}
+  record Answer(String value, Search.Result result, @Nullable Trace trace, List<Miss> misses) {}
 
   void print(PrintWriter out) {
     out.println(
@@ -35,7 +36,9 @@ record Answers(Scenario scenario, Dataset<?> data, Built built, List<Answer> ans
       out.println();
       out.println(
           "Query "
-              + answer.value()
+              + (answer.value().length() > 60
+                  ? answer.value().substring(0, 40) + "…"
+                  : answer.value())
               + " ("
               + Names.of(scenario.query())
               + "): "
@@ -81,16 +84,13 @@ record Answers(Scenario scenario, Dataset<?> data, Built built, List<Answer> ans
     for (Answer answer : answers) {
       ObjectNode query = queries.addObject().put("evaluations", answer.result().evaluations());
       ArrayNode results = query.putArray("results");
+      answer.result().neighbours().forEach(found -> describe(found, results.addObject()));
       answer
-          .result()
-          .neighbours()
+          .misses()
           .forEach(
-              found ->
-                  results
-                      .addObject()
-                      .put("row", data.row(found.object()))
-                      .put("label", data.label(found.object()))
-                      .put("distance", found.distance()));
+              miss ->
+                  describe(miss.neighbour(), query.withArrayProperty("missed").addObject())
+                      .put("step", miss.position()));
       if (answer.trace() != null) {
         ArrayNode steps = query.putArray("trace");
         rows(answer)
@@ -109,5 +109,11 @@ record Answers(Scenario scenario, Dataset<?> data, Built built, List<Answer> ans
       }
     }
     return root;
+  }
+
+  private ObjectNode describe(Neighbour found, ObjectNode json) {
+    return json.put("row", data.row(found.object()))
+        .put("label", data.label(found.object()))
+        .put("distance", found.distance());
   }
 }

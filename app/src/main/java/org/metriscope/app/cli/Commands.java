@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
     scope = CommandLine.ScopeType.INHERIT,
     versionProvider = Commands.Version.class,
     description = "Teaches similarity search in metric spaces. With no command, opens the window.",
-    subcommands = {ListCommand.class, QueryCommand.class, FigureCommand.class})
+    subcommands = {ListCommand.class, CheckCommand.class, QueryCommand.class, FigureCommand.class})
 public final class Commands implements Runnable {
   /** The exit status for bad input or usage. */
   static final int BAD_INPUT = 2;
@@ -54,6 +54,11 @@ public final class Commands implements Runnable {
             (problem, command, parsed) -> {
               if (problem instanceof InputException) {
                 return refuse(err, problem.getMessage());
+              }
+              if (problem.getCause() instanceof OutOfMemoryError) {
+                return refuse(
+                    err,
+                    "There is not enough memory for that. Use fewer objects, or give Java more with -Xmx.");
               }
               throw problem;
             });

@@ -6,7 +6,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Locale;
 import org.metriscope.model.build.Parameter;
 import org.metriscope.model.build.Structure;
-import org.metriscope.model.data.Vectors;
+import org.metriscope.model.data.DataKind;
+import org.metriscope.model.data.MetricOption;
 import org.metriscope.model.structure.Catalogue;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -48,12 +49,19 @@ final class ListCommand extends Subcommand {
                 parameter.allowed());
       }
     }
-    out().printf(Locale.ROOT, "%nMetrics (--metric ID)%n%n");
-    Vectors.METRICS.forEach(
-        metric ->
-            out()
-                .printf(
-                    Locale.ROOT, "  %-13s %s. %s%n", metric.id(), metric.name(), metric.help()));
+    for (DataKind kind : DataKind.values()) {
+      out().printf(Locale.ROOT, "%nMetrics for --kind %s (--metric ID)%n", kind.id());
+      kind.metrics()
+          .forEach(
+              metric ->
+                  out()
+                      .printf(
+                          Locale.ROOT,
+                          "  %-13s %s. %s%n",
+                          metric.id(),
+                          metric.name(),
+                          metric.help()));
+    }
   }
 
   private static ObjectNode asJson() {
@@ -71,13 +79,18 @@ final class ListCommand extends Subcommand {
       structure.parameters().forEach(parameter -> describe(parameter, parameters.addObject()));
     }
     ArrayNode metrics = root.putArray("metrics");
-    Vectors.METRICS.forEach(
-        metric ->
-            metrics
-                .addObject()
-                .put("id", metric.id())
-                .put("name", metric.name())
-                .put("help", metric.help()));
+    for (DataKind kind : DataKind.values()) {
+      kind.metrics()
+          .forEach(
+              metric ->
+                  metrics
+                      .addObject()
+                      .put("id", metric.id())
+                      .put("kind", kind.id())
+                      .put("name", metric.name())
+                      .put("help", metric.help())
+                      .put("isMetric", metric.axioms() != MetricOption.Axioms.FAIL));
+    }
     return root;
   }
 

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.metriscope.model.Decimals;
 import org.metriscope.model.InputException;
 import org.metriscope.model.data.Dataset;
 import org.metriscope.model.files.ScenarioFile;
@@ -11,9 +12,12 @@ import org.metriscope.model.files.TextFile;
 import org.metriscope.model.scenario.Built;
 import org.metriscope.model.scenario.Document;
 import org.metriscope.model.scenario.Lane;
+import org.metriscope.model.scenario.Miss;
+import org.metriscope.model.scenario.Run;
 import org.metriscope.model.scenario.Scenario;
 import org.metriscope.model.scenario.Target;
 import org.metriscope.model.trace.Trace;
+import org.metriscope.views.images.ImageFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -60,14 +64,28 @@ final class QueryCommand extends Subcommand {
     Built built = Built.of(lane, data.space(scenario.metric()), scenario.seed());
     List<Answers.Answer> answers = new ArrayList<>();
     for (String value : values) {
-      Trace recorded = trace ? built.trace(lane.order(), scenario.query(), value) : null;
+      boolean mayMiss = Run.mayMiss(data, scenario);
+      Trace recorded = trace || mayMiss ? built.trace(lane.order(), scenario.query(), value) : null;
+      List<Miss> misses =
+          mayMiss && recorded != null ? Miss.of(recorded, built.space(), value) : List.of();
+      misses.forEach(
+          miss ->
+              note(
+                  "The search missed "
+                      + data.label(miss.neighbour().object())
+                      + ", at "
+                      + Decimals.exact(miss.neighbour().distance())
+                      + ". It was lost at step "
+                      + miss.position()
+                      + "."));
       answers.add(
           new Answers.Answer(
               value,
               recorded != null
                   ? recorded.result()
                   : built.search(lane.order(), scenario.query(), value),
-              recorded));
+              trace ? recorded : null,
+              misses));
     }
     if (save != null) {
       ScenarioFile.write(
@@ -103,8 +121,9 @@ final class QueryCommand extends Subcommand {
     return TextFile.readLines(
         queries,
         line -> {
-          data.domain().parse(line);
-          return line;
+          String value = ImageFolder.target(line, data).valueIn(data);
+          data.domain().parse(value);
+          return value;
         });
   }
 }

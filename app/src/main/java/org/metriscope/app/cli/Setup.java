@@ -13,10 +13,13 @@ import org.metriscope.model.files.ScenarioFile;
 import org.metriscope.model.scenario.Document;
 import org.metriscope.model.scenario.Lane;
 import org.metriscope.model.scenario.Phase;
+import org.metriscope.model.scenario.Projection;
 import org.metriscope.model.scenario.Scenario;
 import org.metriscope.model.scenario.Target;
 import org.metriscope.model.scenario.View;
 import org.metriscope.model.search.Order;
+import org.metriscope.views.images.ImageFolder;
+import org.metriscope.views.words.Findings;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -31,10 +34,10 @@ final class Setup {
   @Mixin private DataOptions data = new DataOptions();
 
   @Option(
-      names = "--metric",
-      paramLabel = "ID",
-      description = "The metric (see 'list'). The default for points is l2.")
-  private @Nullable String metric;
+      names = "--layout",
+      paramLabel = "METHOD",
+      description = "For data that is not planar: auto (the default), pca, mds or fastmap.")
+  private @Nullable String layout;
 
   @Option(
       names = "--index",
@@ -54,7 +57,10 @@ final class Setup {
       description = "For the random choices in building. The default is 1.")
   private @Nullable Long seed;
 
-  @Option(names = "--at", paramLabel = "VALUE", description = "The query, such as 0.3,0.4.")
+  @Option(
+      names = "--at",
+      paramLabel = "VALUE",
+      description = "The query: 0.3,0.4, LAT,LON, a word, a matrix's label, or an image.")
   private @Nullable String at;
 
   @Option(
@@ -108,6 +114,7 @@ final class Setup {
               + " is a scenario, which holds its own data. Options such as --columns are for data files.");
     }
     Scenario scenario = withLanes(overridden(read.scenario()));
+    Findings.warnings(scenario.data().load(), scenario.metric()).forEach(notes);
     return read.with(
         scenario,
         scenario.equals(read.scenario()) ? read.view() : read.view().withStep(Integer.MAX_VALUE));
@@ -115,9 +122,10 @@ final class Setup {
 
   private Document fromData(Consumer<String> notes) {
     Imported imported = data.read(file);
+    notes.accept(imported.data().name() + " is read as " + imported.reading() + ".");
     imported.notes().forEach(notes);
     return Document.of(
-        Scenario.of(imported.data(), imported.data().domain().metrics().get(0).id()),
+        Scenario.of(imported.data(), imported.data().domain().kind().metrics().get(0).id()),
         View.START.withStep(Integer.MAX_VALUE));
   }
 
@@ -128,12 +136,15 @@ final class Setup {
     return new Scenario(
         base.data(),
         base.edits(),
-        metric != null ? metric : base.metric(),
+        data.metricOr(base.metric()),
         seed != null ? seed : base.seed(),
         base.lanes(),
         query.applyTo(base.query()),
-        at != null ? new Target.Value(at) : atRow != null ? new Target.Row(atRow) : base.at(),
-        phase != null ? Choice.parse(Phase.class, "--phase", phase) : base.phase());
+        at != null
+            ? ImageFolder.target(at, base.data().load())
+            : atRow != null ? new Target.Row(atRow) : base.at(),
+        phase != null ? Choice.parse(Phase.class, "--phase", phase) : base.phase(),
+        layout != null ? Choice.parse(Projection.class, "--layout", layout) : base.projection());
   }
 
   private Scenario withLanes(Scenario base) {

@@ -12,7 +12,7 @@ import org.metriscope.views.words.Names;
 
 /** The one row of choices. A change shows at once. */
 final class ChoicesBar extends FlowPane {
-  static final double GAP = 10;
+  static final double GAP = 8;
 
   private static final String BOTH = "both";
 

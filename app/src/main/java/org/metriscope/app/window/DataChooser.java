@@ -1,5 +1,6 @@
 package org.metriscope.app.window;
 
+import java.util.List;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.layout.HBox;
@@ -7,6 +8,10 @@ import org.metriscope.model.Decimals;
 import org.metriscope.model.build.Parameter;
 import org.metriscope.model.data.Dataset;
 import org.metriscope.model.data.Generated;
+import org.metriscope.model.data.Vectors;
+import org.metriscope.model.scenario.Projection;
+import org.metriscope.views.geometry.Projected;
+import org.metriscope.views.images.ImageFolder;
 import org.metriscope.views.panel.Controls;
 import org.metriscope.views.panel.Form;
 
@@ -14,6 +19,9 @@ import org.metriscope.views.panel.Form;
 final class DataChooser extends HBox {
   private static final Parameter<Integer> SIZE =
       new Parameter.Whole("Points", 0, Dataset.MOST_OBJECTS, 63, "");
+
+  private static final Parameter<Integer> DIMENSION =
+      new Parameter.Whole("Dimension", 1, Vectors.MOST_DIMENSIONS, 2, "");
 
   private final Explorer explorer;
   private final MenuButton menu = Controls.named(new MenuButton(), "data", "The data");
@@ -31,7 +39,8 @@ final class DataChooser extends HBox {
                   "",
                   () ->
                       explorer.useData(
-                          new Generated(shape, generated.size(), 2, generated.seed()))));
+                          new Generated(
+                              shape, generated.size(), generated.dimension(), generated.seed()))));
     }
     menu.getItems()
         .addAll(
@@ -39,8 +48,9 @@ final class DataChooser extends HBox {
             Menus.item("Examples…", "", files::showGallery),
             Menus.item("Open a file…", "", files::open));
     menu.setMnemonicParsing(false);
-    menu.setPrefWidth(170);
-    getChildren().add(Gear.joined(menu, Gear.of("data-options", "Size and seed", this::fill)));
+    menu.setPrefWidth(150);
+    getChildren()
+        .add(Gear.joined(menu, Gear.of("data-options", "Size, seed and layout", this::fill)));
     explorer.onScenario(
         scenario -> {
           menu.setText(
@@ -67,6 +77,17 @@ final class DataChooser extends HBox {
                       generated.dimension(),
                       generated.seed())));
       form.addText(
+          "Dimension",
+          "Above 2, the picture is a projection.",
+          String.valueOf(generated.dimension()),
+          text ->
+              explorer.useData(
+                  new Generated(
+                      generated.shape(),
+                      generated.size(),
+                      DIMENSION.parse(text),
+                      generated.seed())));
+      form.addText(
           "Seed",
           "The same seed gives the same points.",
           String.valueOf(generated.seed()),
@@ -78,13 +99,24 @@ final class DataChooser extends HBox {
                       generated.dimension(),
                       Typed.SEED.parse(text))));
     }
+    if (explorer.workbench.exhibit().layout() instanceof Projected) {
+      form.addChoice(
+          "Layout",
+          "How the objects are placed in the picture. Searches use the true distances.",
+          List.of(Projection.values()),
+          Projection::id,
+          explorer.workbench.scenario().projection(),
+          method -> explorer.workbench.change(scenario -> scenario.withProjection(method)));
+    }
     form.addText(
         "Add object",
-        "Type its value, such as 0.3,0.4, and press Enter.",
+        "Type its value, such as 0.3,0.4, a word or an image file, and press Enter.",
         "",
         text -> {
-          explorer.workbench.exhibit().run().data().domain().parse(text);
-          explorer.addObject(text);
+          Dataset<?> data = explorer.workbench.exhibit().run().data();
+          String value = ImageFolder.target(text, data).valueIn(data);
+          data.domain().parse(value);
+          explorer.addObject(value);
         });
   }
 }

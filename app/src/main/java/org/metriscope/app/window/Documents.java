@@ -1,6 +1,7 @@
 package org.metriscope.app.window;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import javafx.animation.PauseTransition;
 import javafx.stage.Stage;
@@ -95,7 +96,7 @@ final class Documents {
           clean = document;
           file = from;
           isRecovered = false;
-          explorer.notices.inform(document.about());
+          explorer.tell(List.of(document.about()));
           then.run();
           changed();
         });

@@ -12,10 +12,10 @@ import org.locationtech.jts.geom.Coordinate;
 import org.metriscope.model.Decimals;
 import org.metriscope.model.build.Settings;
 import org.metriscope.model.build.Structure;
+import org.metriscope.model.data.DataKind;
 import org.metriscope.model.data.Dataset;
 import org.metriscope.model.data.Edit;
 import org.metriscope.model.data.Generated;
-import org.metriscope.model.data.Source;
 import org.metriscope.model.hierarchy.Element;
 import org.metriscope.model.hierarchy.Hierarchy;
 import org.metriscope.model.scenario.Document;
@@ -29,7 +29,9 @@ import org.metriscope.model.scenario.View;
 import org.metriscope.model.search.Query;
 import org.metriscope.views.figure.Focus;
 import org.metriscope.views.geometry.Camera;
+import org.metriscope.views.geometry.Projected;
 import org.metriscope.views.geometry.Viewport;
+import org.metriscope.views.images.ImageFolder;
 import org.metriscope.views.panel.Attention;
 import org.metriscope.views.stage.Look;
 
@@ -67,7 +69,17 @@ final class Explorer {
     }
     reportPicking(old, run);
     playback.land(after.exhibit(), after.landing());
-    if (!old.scenario().data().equals(run.scenario().data())) {
+    if (!after.exhibit().warnings().isEmpty()
+        && !after.exhibit().warnings().equals(before.exhibit().warnings())) {
+      tell(List.of());
+    } else if (after.exhibit().warnings().isEmpty() && !before.exhibit().warnings().isEmpty()) {
+      notices.clear();
+    }
+    boolean isLaidOutAnew =
+        !before.exhibit().placesLike(run)
+            && Stream.of(before, after)
+                .anyMatch(arrival -> arrival.exhibit().layout() instanceof Projected);
+    if (!old.scenario().data().equals(run.scenario().data()) || isLaidOutAnew) {
       view.camera.set(after.exhibit().fitMost());
     }
   }
@@ -146,12 +158,34 @@ final class Explorer {
   }
 
   /** Other data, with the query at a place that suits it. */
-  void useData(Source source) {
-    workbench.change(
-        scenario ->
-            source instanceof Dataset<?> data
-                ? Starts.on(data, scenario)
-                : Starts.on((Generated) source, scenario));
+  void useData(Generated data) {
+    workbench.change(scenario -> Starts.on(data, scenario));
+  }
+
+  /** Objects that have names of their own start out labelled. */
+  void useData(Dataset<?> data, List<String> notes) {
+    workbench.replace(
+        Starts.on(data, workbench.scenario()),
+        () -> {
+          view.labelled.set(
+              data.domain().kind() == DataKind.WORDS || data.domain().kind() == DataKind.MATRIX);
+          tell(notes);
+        });
+  }
+
+  /** Shows some notes, after any warning that the distance is no metric. */
+  void tell(List<String> notes) {
+    notices.inform(
+        Stream.concat(workbench.exhibit().warnings().stream(), notes.stream().limit(4))
+            .collect(joining(" ")));
+  }
+
+  /** Puts the query at a value that the user typed, or refuses it. */
+  void queryAt(String text) {
+    Dataset<?> data = workbench.exhibit().run().data();
+    Target at = ImageFolder.target(text, data);
+    data.domain().parse(at.valueIn(data));
+    workbench.change(scenario -> scenario.withTarget(at), Workbench.Landing.END);
   }
 
   /** Another kind of query, or none. */
@@ -262,7 +296,8 @@ final class Explorer {
   void queryAtObject(int object) {
     workbench.change(
         scenario ->
-            scenario.withTarget(new Target.Row(workbench.exhibit().run().data().row(object))));
+            scenario.withTarget(new Target.Row(workbench.exhibit().run().data().row(object))),
+        Workbench.Landing.END);
   }
 
   /**

@@ -122,7 +122,7 @@ final class ExportForm {
     if (format == Format.PNG || format == Format.GIF) {
       text(form, "Dots per inch", "", Decimals.exact(format.usualResolution()), changed);
     }
-    if (subject == Subject.CHART) {
+    if (subject.isChart()) {
       return;
     }
     if (subject != Subject.STRUCTURE) {

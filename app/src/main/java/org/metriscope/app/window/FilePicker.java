@@ -7,6 +7,8 @@ import java.util.Optional;
 interface FilePicker {
   Optional<Path> toOpen();
 
+  Optional<Path> folderToOpen();
+
   /** The file gets the extension of the suggested name, unless the user gives one. */
   Optional<Path> toSave(String suggestedName);
 }

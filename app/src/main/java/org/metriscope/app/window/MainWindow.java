@@ -31,7 +31,7 @@ final class MainWindow {
     HBox menuRow =
         Controls.row(
             8,
-            new Menus(explorer, new FileMenu(files, documents, exports, state), stage),
+            new Menus(explorer, new FileMenu(explorer, files, documents, exports, state), stage),
             Controls.spacer(),
             new Tools(explorer, exports::showDialog));
     menuRow.setPadding(new Insets(4, 16, 0, 6));

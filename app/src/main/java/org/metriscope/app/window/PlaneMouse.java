@@ -103,7 +103,9 @@ final class PlaneMouse {
     return radius(event).stream()
         .anyMatch(
             radius ->
-                Math.abs(radius - exhibit().scenario().query().range()) * viewport().scale()
+                Math.abs(radius - exhibit().scenario().query().range())
+                        / exhibit().layout().distancePerUnit()
+                        * viewport().scale()
                     <= RIM_REACH);
   }
 
@@ -180,8 +182,16 @@ final class PlaneMouse {
     if (tool == ViewOptions.Tool.DELETE) {
       object(event).ifPresent(explorer::deleteObject);
     } else if (tool == ViewOptions.Tool.ADD && object(event).isEmpty()) {
-      value(event).ifPresent(explorer::addObject);
-    } else if (event.getClickCount() == 2 && object(event).isEmpty()) {
+      value(event)
+          .ifPresentOrElse(
+              explorer::addObject,
+              () ->
+                  explorer.notices.problem(
+                      "A place in a projection is no object. Type the new one in the settings beside the data."));
+    } else if (event.getClickCount() == 2 && object(event).isPresent()) {
+      explorer.attention.clear();
+      object(event).ifPresent(explorer::queryAtObject);
+    } else if (event.getClickCount() == 2) {
       explorer.attention.clear();
       value(event)
           .ifPresent(

@@ -11,8 +11,11 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.metriscope.model.Decimals;
+import org.metriscope.model.data.Images;
+import org.metriscope.model.scenario.Run;
 import org.metriscope.model.scenario.Target;
 import org.metriscope.model.search.Query;
+import org.metriscope.views.geometry.Projected;
 import org.metriscope.views.panel.Controls;
 import org.metriscope.views.panel.Field;
 import org.metriscope.views.panel.Form;
@@ -20,10 +23,12 @@ import org.metriscope.views.words.Names;
 
 /** Chooses the kind of query, its k or radius, its place, and its limits. */
 final class QueryChooser extends HBox {
+  private final Explorer explorer;
   private final Workbench workbench;
 
   QueryChooser(Explorer explorer) {
     super(ChoicesBar.GAP);
+    this.explorer = explorer;
     workbench = explorer.workbench;
     List<Optional<Query.Kind>> kinds =
         Stream.concat(
@@ -41,7 +46,7 @@ final class QueryChooser extends HBox {
     Field amount =
         Controls.named(
             new Field(
-                3,
+                2,
                 text ->
                     change(
                         query ->
@@ -53,15 +58,25 @@ final class QueryChooser extends HBox {
             "How many objects, or the radius");
     Label amountName = Controls.label("", "caption-above");
     VBox amountBox = new VBox(2, amountName, amount);
-    getChildren().addAll(ChoicesBar.captioned("Query", Gear.joined(box, gear)), amountBox);
+    Field at =
+        Controls.named(
+            new Field(5, explorer::queryAt, explorer.notices::problem),
+            "at",
+            "The query: type it and press Enter");
+    VBox atBox = ChoicesBar.captioned("At", at);
+    getChildren().addAll(ChoicesBar.captioned("Query", Gear.joined(box, gear)), atBox, amountBox);
     explorer.onScenario(
         scenario -> {
           Query query = scenario.query();
           boolean isRange = query.kind() == Query.Kind.RANGE;
           Controls.showValue(
               box, scenario.at() == null ? Optional.empty() : Optional.of(query.kind()));
+          amount.setPrefColumnCount(isRange ? 3 : 2);
           amountName.setText(isRange ? "r" : "k");
           amount.showValue(isRange ? Decimals.exact(query.range()) : String.valueOf(query.k()));
+          Controls.show(
+              atBox, workbench.exhibit().layout() instanceof Projected && scenario.at() != null);
+          at.showValue(queryText());
           amountBox.setDisable(scenario.at() == null);
           gear.setDisable(scenario.at() == null);
         });
@@ -71,16 +86,20 @@ final class QueryChooser extends HBox {
     workbench.change(scenario -> scenario.withQuery(change.apply(scenario.query())));
   }
 
+  /** An image is shown by its label, since its value is its pixels. */
+  private String queryText() {
+    Run run = workbench.exhibit().run();
+    return !(run.data().domain() instanceof Images)
+        ? run.queryValue().orElse("")
+        : run.scenario().at() instanceof Target.Row row
+            ? run.label(run.data().objectInRow(row.row()))
+            : "";
+  }
+
   private void fill(Form form) {
     Query now = workbench.scenario().query();
     form.addText(
-        "Place",
-        "The query object. You can also drag the star.",
-        workbench.exhibit().run().queryValue().orElse(""),
-        text -> {
-          workbench.exhibit().run().data().domain().parse(text);
-          workbench.change(scenario -> scenario.withTarget(new Target.Value(text)));
-        });
+        "Place", "The query object. You can also drag the star.", queryText(), explorer::queryAt);
     form.addText(
         "Minimum",
         "Leave out objects nearer than this.",

@@ -102,7 +102,13 @@ final class SelectionCard extends VBox {
             object, run.traces().get(lane), run.built().get(lane).hierarchy(), run::label);
     Label formula = Controls.paragraph(why.caption().formula(), "small");
     formula.setStyle(Skins.textIn(why.caption().role(), explorer.view.theme.get()));
-    Label sentence = Controls.paragraph(why.caption().sentence(), "small");
+    boolean isMissed =
+        run.misses().get(lane).stream().anyMatch(miss -> miss.neighbour().object() == object);
+    Label sentence =
+        Controls.paragraph(
+            why.caption().sentence()
+                + (isMissed ? " That was wrong: it belongs in the answer." : ""),
+            "small");
     sentence.setId("why-" + lane);
     HBox heading =
         Controls.row(

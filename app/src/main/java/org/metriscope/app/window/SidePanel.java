@@ -22,6 +22,7 @@ import org.metriscope.views.panel.Controls;
 import org.metriscope.views.panel.FigurePane;
 import org.metriscope.views.panel.PseudocodePanel;
 import org.metriscope.views.panel.SavingsPanel;
+import org.metriscope.views.stage.Histogram;
 import org.metriscope.views.stage.Legend;
 import org.metriscope.views.stage.RadiusCurve;
 import org.metriscope.views.stage.Showing;
@@ -70,7 +71,9 @@ final class SidePanel extends ScrollPane {
         "Best so far",
         true,
         answer,
-        trace -> answer.show(trace, position(), now().moment(lane())));
+        trace ->
+            answer.show(
+                trace, position(), now().moment(lane()), now().run().queryValue().orElseThrow()));
     PseudocodePanel code = new PseudocodePanel();
     addSection(
         "pseudocode",
@@ -88,6 +91,14 @@ final class SidePanel extends ScrollPane {
         trace -> savings.show(trace, position(), now().moment(lane())));
     addSearchSection(
         "scoreboard", "Scoreboard", false, scoreboard, trace -> scoreboard.show(now().run()));
+    ChartPane histogram = new ChartPane(132);
+    addSection(
+        "histogram",
+        "Distances in the data",
+        false,
+        histogram,
+        () -> true,
+        () -> histogram.show(Histogram.chart(now()), theme()));
     addLegend();
     explorer.playback.showing().subscribe(showing -> refresh());
     explorer.attention.onChange(this::refresh);

@@ -4,6 +4,7 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +43,11 @@ final class SystemFilePicker implements FilePicker {
                   ? toSave(TextFile.nameOf(named))
                   : Optional.of(named);
             });
+  }
+
+  @Override
+  public Optional<Path> folderToOpen() {
+    return remembered(new DirectoryChooser().showDialog(owner));
   }
 
   private FileChooser chooser(String title) {

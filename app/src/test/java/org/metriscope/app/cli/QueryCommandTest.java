@@ -102,4 +102,40 @@ class QueryCommandTest {
     assertThat(list.get("metrics").findValuesAsText("id")).contains("l1", "l2", "linf", "lp:P");
     assertThat(run("list").out()).contains("arity=2", "one of median, midpoint");
   }
+
+  @Test
+  void checkSaysHowAFileWasReadAndNamesABrokenTriple() {
+    assertThat(run("check ~t.csv").out())
+        .contains(
+            "4 points in 2 dimensions (x, y)",
+            "label name",
+            "row 3",
+            "axioms hold on all triples of the 4 objects");
+    assertThat(run("check ~t.csv --metric squared-l2").out())
+        .contains("d(b,c) = 100 > d(b,a) + d(a,c) = 50");
+  }
+
+  @Test
+  void aSearchOfANonMetricRunsWarnsAndNamesWhatItMissed() {
+    Console console =
+        run(
+            "query ../sample-data/roads.csv --at Alder --knn 3 --index oseq --set pivots=1 --set picked=2 --json");
+    assertThat(console.err()).contains("Not a metric", "missed Willow");
+    assertThat(console.json().at("/queries/0/missed/0/label").asText()).isEqualTo("Willow");
+  }
+
+  @Test
+  void anImageIsQueriedByItsLabelOrItsFile() {
+    assertThat(
+            run("query ../sample-data/shapes --at ring/red1.png --json")
+                .json()
+                .at("/queries/0/results/0/label")
+                .asText())
+        .isEqualTo("ring/red1.png");
+    assertThat(
+            run("query ../sample-data/shapes --at ../sample-data/shapes/bar/blue1.png --metric histogram-l1 --knn 4 --json")
+                .json()
+                .findValuesAsText("label"))
+        .allMatch(label -> label.contains("blue") || label.contains("bar"));
+  }
 }

@@ -62,6 +62,11 @@ abstract class WindowFixture extends ApplicationTest implements FilePicker {
     return Optional.ofNullable(picked);
   }
 
+  @Override
+  public Optional<Path> folderToOpen() {
+    return Optional.ofNullable(picked);
+  }
+
   @BeforeEach
   void settleFirst() {
     settle();

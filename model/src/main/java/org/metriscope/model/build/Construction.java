@@ -1,11 +1,8 @@
 package org.metriscope.model.build;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Random;
@@ -13,7 +10,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.metriscope.model.Decimals;
 import org.metriscope.model.InputException;
 import org.metriscope.model.Seeds;
 import org.metriscope.model.hierarchy.Element;
@@ -31,7 +27,7 @@ public final class Construction {
   private final Meter meter;
   private final Random random;
   private final @Nullable Watcher watcher;
-  private final List<String> landmarks = new ArrayList<>();
+
   private @Nullable Supplier<Element> structure;
   private int elements;
 
@@ -84,14 +80,8 @@ public final class Construction {
 
   /** Makes up a pivot that is no object of the data, and returns its number. */
   int addLandmark(double[] point) {
-    String value = Arrays.stream(point).mapToObj(Decimals::exact).collect(joining(","));
-    meter.addLandmark(value);
-    landmarks.add(value);
-    return size() + landmarks.size() - 1;
-  }
-
-  public List<String> landmarks() {
-    return List.copyOf(landmarks);
+    meter.addLandmark(point);
+    return space().sizeWithExtras() - 1;
   }
 
   /** The data with the landmarks so far. Structures must not use it: it does not count. */

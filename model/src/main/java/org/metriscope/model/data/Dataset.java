@@ -3,10 +3,15 @@ package org.metriscope.model.data;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.metriscope.model.InputException;
 import org.metriscope.model.space.Space;
+import org.metriscope.model.space.Survey;
 
 /**
  * Objects with their rows and labels. Inside the model an object is known by its place in this
@@ -18,14 +23,32 @@ public final class Dataset<T> implements Source {
   /** Far above any real row, and low enough that counting on from it cannot overflow. */
   public static final int MOST_ROW_NUMBER = 1_000_000_000;
 
-  /** One object. With an empty label it is called after its row. */
-  public record Entry<T>(int row, String label, T value) {}
+  /**
+   * One object. With an empty label it is called after its value or its row. {@code group} is its
+   * class, if it has one.
+   */
+  public record Entry<T>(int row, String label, T value, String group) {
+    public Entry(int row, String label, T value) {
+      this(row, label, value, "");
+    }
+  }
+
+  /** A table's distances cost nothing to look up, so far more of its triples are tested. */
+  private static final int MOST_SURVEYED_IN_A_TABLE = 600;
+
+  private static final int MOST_SURVEYED = 150;
 
   private final String name;
   private final Domain<T> domain;
   private final List<Entry<T>> entries;
   private final List<T> values;
   private final int lastRow;
+  private final Map<String, Integer> classes = new LinkedHashMap<>();
+
+  /** By metric. Only the last space is kept, since it may be as large as the data. */
+  private final Map<String, Space<?>> spaces = new HashMap<>();
+
+  private final Map<String, Survey> surveys = new HashMap<>();
 
   /** {@code lastRow} counts rows that were left out or deleted too, so no number is used twice. */
   public Dataset(String name, Domain<T> domain, List<Entry<T>> entries, int lastRow) {
@@ -34,6 +57,10 @@ public final class Dataset<T> implements Source {
     this.entries = List.copyOf(entries);
     this.values = entries.stream().map(Entry::value).toList();
     this.lastRow = lastRow;
+    entries.stream()
+        .map(Entry::group)
+        .filter(group -> !group.isEmpty())
+        .forEach(group -> classes.putIfAbsent(group, classes.size()));
   }
 
   /** Unlabelled objects in rows 1, 2, 3, and so on. */
@@ -94,7 +121,20 @@ public final class Dataset<T> implements Source {
       return "v" + (object - size() + 1);
     }
     Entry<T> entry = entries.get(object);
-    return entry.label().isEmpty() ? "p" + entry.row() : entry.label();
+    String label = entry.label().isEmpty() ? domain.name(entry.value()) : entry.label();
+    return label.isEmpty() ? "p" + entry.row() : label;
+  }
+
+  /** The names of the classes, in order of first appearance. */
+  public List<String> classes() {
+    return List.copyOf(classes.keySet());
+  }
+
+  /** The place of an object's class among those; -1 if it has none. */
+  public int classOf(int object) {
+    return classes.isEmpty() || object >= size()
+        ? -1
+        : classes.getOrDefault(entries.get(object).group(), -1);
   }
 
   /** An object's value as text. */
@@ -104,7 +144,9 @@ public final class Dataset<T> implements Source {
 
   /** An object's value, with long numbers cut short for display. */
   public String brief(int object) {
-    return text(object).replaceAll("(\\.0*\\d{4})\\d+", "$1…").replace(",", ", ");
+    return domain.kind() == DataKind.IMAGES
+        ? "an image"
+        : text(object).replaceAll("(\\.0*\\d{4})\\d+", "$1…").replace(",", ", ");
   }
 
   /** The object in a row, or an error that says why there is none. */
@@ -130,8 +172,31 @@ public final class Dataset<T> implements Source {
     return place;
   }
 
-  public Space<T> space(String metric) {
-    return new Space<>(values, domain.metric(metric), domain::parse, this::objectInRow);
+  public synchronized Space<?> space(String metric) {
+    spaces.keySet().retainAll(Set.of(metric));
+    return spaces.computeIfAbsent(metric, unused -> space(domain.measure(metric)));
+  }
+
+  private <P> Space<P> space(Domain.Measure<T, P> measure) {
+    return new Space<>(
+        values.stream().map(measure.prepare()).toList(),
+        measure.metric(),
+        text -> measure.prepare().apply(domain.parse(text)),
+        this::objectInRow);
+  }
+
+  /** The test of the metric axioms, and the distribution of distances. */
+  public synchronized Survey survey(String metric) {
+    return surveys.computeIfAbsent(
+        metric,
+        unused ->
+            new Survey(
+                space(metric),
+                domain.kind() == DataKind.MATRIX ? MOST_SURVEYED_IN_A_TABLE : MOST_SURVEYED));
+  }
+
+  public MetricOption.Axioms axioms(String metric) {
+    return domain.kind().option(metric).orElseThrow(() -> domain.kind().unknown(metric)).axioms();
   }
 
   public Dataset<T> edited(List<Edit> edits) {
@@ -146,7 +211,12 @@ public final class Dataset<T> implements Source {
       } else if (edit instanceof Edit.Move move) {
         int place = placeOf(move.row(), changed, last);
         changed.set(
-            place, new Entry<>(move.row(), changed.get(place).label(), domain.parse(move.value())));
+            place,
+            new Entry<>(
+                move.row(),
+                changed.get(place).label(),
+                domain.parse(move.value()),
+                changed.get(place).group()));
       } else if (edit instanceof Edit.Delete delete) {
         changed.remove(placeOf(delete.row(), changed, last));
       }

@@ -1,12 +1,17 @@
 package org.metriscope.model.data;
 
-import java.util.List;
+import java.util.function.Function;
 import org.metriscope.model.space.Metric;
 
-/** A kind of object: how one is written as text, and which metrics apply. */
+/** A kind of object: how one is written as text, and how two are compared. */
 public interface Domain<T> {
-  /** A metric as it is offered to the user. */
-  record MetricOption(String id, String name, String help) {}
+  /**
+   * A metric, with the form that objects are put in once so that it need not do so at every
+   * distance.
+   */
+  record Measure<T, P>(Function<T, P> prepare, Metric<P> metric) {}
+
+  DataKind kind();
 
   /** The object that a text stands for, or an error that says what is wrong with it. */
   T parse(String text);
@@ -14,8 +19,10 @@ public interface Domain<T> {
   /** A text that parses back to the same object. */
   String format(T object);
 
-  /** The metrics that apply, the default first. */
-  List<MetricOption> metrics();
+  /** What to call an object that has no label; empty to call it after its row. */
+  default String name(T object) {
+    return "";
+  }
 
-  Metric<T> metric(String id);
+  Measure<T, ?> measure(String metric);
 }

@@ -5,40 +5,67 @@ import static java.util.stream.Collectors.joining;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.metriscope.model.Decimals;
 import org.metriscope.model.InputException;
+import org.metriscope.model.space.Angles;
 import org.metriscope.model.space.Metric;
 import org.metriscope.model.space.Minkowski;
+import org.metriscope.model.space.WeightedMinkowski;
 
-/** Points with named coordinates, under the Lp metrics. */
-public record Vectors(List<String> axes) implements Domain<double[]> {
+/**
+ * Points with named coordinates. They keep the file's units; scaling applies when they are
+ * compared.
+ */
+public record Vectors(List<String> axes, Scaling scaling) implements Domain<double[]> {
   /** Larger coordinates could overflow a distance, or a bound made from one. */
   public static final double LARGEST_COORDINATE = 1e150;
 
   public static final int MOST_DIMENSIONS = 4096;
 
-  public static final List<MetricOption> METRICS =
+  static final List<MetricOption> METRICS =
       List.of(
           new MetricOption("l2", "Euclidean", "L2: the straight line. Balls are circles."),
           new MetricOption(
               "l1", "Manhattan", "L1: the sum of the differences. Balls are diamonds."),
           new MetricOption("linf", "Maximum", "L∞: the largest difference. Balls are squares."),
-          new MetricOption("lp:P", "Minkowski", "Lp, for any P of at least 1, as in lp:3."));
+          new MetricOption("lp:P", "Minkowski", "Lp, for any P of at least 1, as in lp:3."),
+          new MetricOption(
+              "wlp:P:W1,W2,…",
+              "Weighted",
+              "Lp with a weight for each coordinate, as in wlp:2:1,4."),
+          new MetricOption("angular", "Angular", "The angle between two vectors, in radians."),
+          new MetricOption(
+              "squared-l2",
+              "Squared L2",
+              "Not a metric: searches may miss neighbours.",
+              MetricOption.Axioms.FAIL),
+          new MetricOption(
+              "cosine",
+              "Cosine",
+              "1 − cos. Not a metric: searches may miss neighbours.",
+              MetricOption.Axioms.FAIL));
 
   public Vectors {
     axes = List.copyOf(axes);
   }
 
-  /** Axes called x and y, or x1, x2, and so on. */
+  /** Unscaled, with axes called x and y, or x1, x2, and so on. */
   public static Vectors ofDimension(int dimension) {
     return new Vectors(
         dimension == 2
             ? List.of("x", "y")
-            : IntStream.rangeClosed(1, dimension).mapToObj(i -> "x" + i).toList());
+            : IntStream.rangeClosed(1, dimension).mapToObj(i -> "x" + i).toList(),
+        Scaling.NONE);
   }
 
   public int dimension() {
     return axes.size();
+  }
+
+  @Override
+  public DataKind kind() {
+    return DataKind.POINTS;
   }
 
   @Override
@@ -71,31 +98,53 @@ public record Vectors(List<String> axes) implements Domain<double[]> {
   }
 
   @Override
-  public List<MetricOption> metrics() {
-    return METRICS;
+  public Measure<double[], double[]> measure(String metric) {
+    boolean isAngle = metric.equals("angular") || metric.equals("cosine");
+    return new Measure<>(
+        point -> isAngle ? Angles.direction(scaling.apply(point)) : scaling.apply(point),
+        metric(metric));
   }
 
-  @Override
-  public Metric<double[]> metric(String id) {
-    if (id.startsWith("lp:")) {
-      double p = Decimals.parse(id.substring("lp:".length()));
-      if (Double.isNaN(p)) {
+  private Metric<double[]> metric(String id) {
+    String[] parts = id.split(":", -1);
+    if (parts[0].equals("lp") && parts.length == 2) {
+      return lp(parts[1], id);
+    }
+    if (parts[0].equals("wlp") && parts.length == 3) {
+      double[] weights = Stream.of(parts[2].split(",", -1)).mapToDouble(Decimals::parse).toArray();
+      if (weights.length != dimension()) {
         throw new InputException(
-            "In the metric '" + id + "', lp: must be followed by a number, as in lp:3.");
+            "The metric '"
+                + id
+                + "' has "
+                + Decimals.count(weights.length, "weight")
+                + ", but the data has "
+                + Decimals.count(dimension(), "coordinate")
+                + ".");
       }
-      return new Minkowski(p);
+      return new WeightedMinkowski(lp(parts[1], id), weights);
     }
     return switch (id) {
       case "l1" -> Minkowski.L1;
       case "l2" -> Minkowski.L2;
       case "linf" -> Minkowski.LINF;
-      default ->
-          throw new InputException(
-              "Points have no metric '"
-                  + id
-                  + "'. They have "
-                  + METRICS.stream().map(MetricOption::id).collect(joining(", "))
-                  + ".");
+      case "angular" -> Angles::between;
+      case "cosine" -> Angles::cosineDistance;
+      case "squared-l2" ->
+          (a, b) ->
+              IntStream.range(0, a.length)
+                  .mapToDouble(i -> (a[i] - b[i]) * (a[i] - b[i]))
+                  .reduce(0, Double::sum);
+      default -> throw kind().unknown(id);
     };
+  }
+
+  private static Minkowski lp(String p, String id) {
+    double value = p.equals("inf") ? Double.POSITIVE_INFINITY : Decimals.parse(p);
+    if (Double.isNaN(value)) {
+      throw new InputException(
+          "In the metric '" + id + "', p must be a number or inf, as in lp:3.");
+    }
+    return new Minkowski(value);
   }
 }

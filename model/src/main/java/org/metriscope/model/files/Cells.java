@@ -6,16 +6,15 @@ import java.util.stream.IntStream;
 import org.metriscope.model.Decimals;
 import org.metriscope.model.InputException;
 import org.metriscope.model.data.Dataset;
-import org.metriscope.model.data.Vectors;
 
 /**
  * Rows of text cells, with the line that each row came from. Packed, since there may be millions.
  */
-final class Cells {
+public final class Cells {
   static final int MOST_CELLS = 32_000_000;
 
-  /** Room for a label, a class and the like beside the coordinates. */
-  static final int MOST_COLUMNS = 2 * Vectors.MOST_DIMENSIONS;
+  /** Room for the largest square table of distances, and for labels beside the most coordinates. */
+  static final int MOST_COLUMNS = 5700;
 
   /** Room for titles and a header. */
   static final int MOST_ROWS = Dataset.MOST_OBJECTS + 100;
@@ -53,15 +52,51 @@ final class Cells {
   }
 
   static void requireWithinLimits(String name, long rows, long columns, long cells) {
-    requireAtMost(name, rows, MOST_ROWS, Decimals.count(Dataset.MOST_OBJECTS, "row"));
-    requireAtMost(name, columns, MOST_COLUMNS, Decimals.count(MOST_COLUMNS, "column"));
-    requireAtMost(name, cells, MOST_CELLS, Decimals.count(MOST_CELLS, "cell"));
+    requireAtMost(name, rows <= MOST_ROWS, Dataset.MOST_OBJECTS, "row");
+    requireAtMost(name, columns <= MOST_COLUMNS, MOST_COLUMNS, "column");
+    requireAtMost(name, cells <= MOST_CELLS, MOST_CELLS, "cell");
   }
 
-  private static void requireAtMost(String name, long count, long most, String limit) {
-    if (count > most) {
-      throw new InputException(name + " has more than the limit of " + limit + ".");
+  private static void requireAtMost(String name, boolean isWithin, long limit, String what) {
+    if (!isWithin) {
+      throw new InputException(
+          name + " has more than the limit of " + Decimals.count(limit, what) + ".");
     }
+  }
+
+  /**
+   * Every row as wide as the widest, less any empty columns on the left. A spreadsheet stores no
+   * empty cells.
+   */
+  Cells squared() {
+    int width = IntStream.range(0, rows).map(this::width).max().orElse(0);
+    int left =
+        (int)
+            IntStream.range(0, width)
+                .takeWhile(
+                    column -> IntStream.range(0, rows).allMatch(row -> get(row, column).isEmpty()))
+                .count();
+    Cells squared = new Cells(name);
+    IntStream.range(0, rows)
+        .forEach(
+            row ->
+                squared.add(
+                    IntStream.range(left, width).mapToObj(column -> get(row, column)).toList(),
+                    line(row)));
+    return squared;
+  }
+
+  InputException error(int row, int column, String heading, String problem) {
+    return new InputException(
+        name
+            + ", line "
+            + line(row)
+            + ", column "
+            + (column + 1)
+            + (heading.isEmpty() ? "" : " (" + heading + ")")
+            + ": "
+            + problem
+            + ".");
   }
 
   private static int[] withRoom(int[] array, int needed) {
@@ -89,7 +124,9 @@ final class Cells {
   /** Empty past the end of the row. */
   String get(int row, int column) {
     int cell = rowStarts[row] + column;
-    return column >= width(row) ? "" : text.substring(cellStarts[cell], cellStarts[cell + 1]);
+    return column < 0 || column >= width(row)
+        ? ""
+        : text.substring(cellStarts[cell], cellStarts[cell + 1]);
   }
 
   List<String> row(int row) {

@@ -2,41 +2,87 @@ package org.metriscope.model.files;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.metriscope.model.InputException;
+import org.metriscope.model.data.DataKind;
+import org.metriscope.model.data.Scaling;
 
-/** Which columns of a table are coordinates and which is the label, counted from 0. */
-public record Columns(List<Integer> coordinates, OptionalInt label) {
+/**
+ * What a table's columns are used for, counted from 0. For words, the one "coordinate" holds the
+ * words.
+ */
+public record Columns(
+    DataKind kind, List<Integer> coordinates, OptionalInt label, OptionalInt group) {
   static final String NUMBER_MARK = "#";
 
   private static final Pattern RUN = Pattern.compile(NUMBER_MARK + "?(\\d{1,9})(?:-(\\d{1,9}))?");
-  private static final Pattern ID_HEADING =
-      Pattern.compile("(?i)|#|id|no\\.?|nr\\.?|row|index|idx|label|name|unnamed: 0|.*[_ ]id");
 
   /** The columns that the options name, and a guess for what they leave open. */
   public static Columns choose(Table table, ImportOptions options) {
-    String named = options.label();
-    OptionalInt given =
-        named == null || named.isEmpty()
-            ? OptionalInt.empty()
-            : OptionalInt.of(find(table, named).get(0));
+    ColumnGuesses guesses = new ColumnGuesses(table);
+    List<Integer> named =
+        options.columns().stream().flatMap(wanted -> find(table, wanted).stream()).toList();
+    OptionalInt label = given(table, options.label());
+    Set<Integer> taken = new HashSet<>(named);
+    label.ifPresent(taken::add);
+    OptionalInt group =
+        options.group() == null ? guesses.group(taken) : given(table, options.group());
+    group.ifPresent(taken::add);
+    List<Integer> free =
+        IntStream.range(0, table.columns())
+            .filter(column -> !taken.contains(column))
+            .boxed()
+            .toList();
     List<Integer> coordinates =
-        options.columns().isEmpty()
-            ? IntStream.range(0, table.columns())
-                .filter(
-                    column ->
-                        column != given.orElse(-1)
-                            && table.isNumeric(column)
-                            && !isId(table, column))
-                .boxed()
-                .toList()
-            : options.columns().stream().flatMap(wanted -> find(table, wanted).stream()).toList();
-    return new Columns(coordinates, named != null ? given : guessLabel(table, coordinates));
+        named.isEmpty() ? free.stream().filter(guesses::isCoordinate).toList() : named;
+    List<Integer> place = named.size() > 2 ? List.of() : guesses.latitudeAndLongitude(coordinates);
+    boolean isText =
+        named.isEmpty()
+            ? IntStream.range(0, table.columns()).noneMatch(table::isNumeric)
+            : named.size() == 1 && !table.isNumeric(named.get(0));
+    DataKind kind =
+        options.kind() != null
+            ? options.kind()
+            : isText
+                ? DataKind.WORDS
+                : !place.isEmpty() && options.scale() == Scaling.Method.NONE
+                    ? DataKind.GEO
+                    : DataKind.POINTS;
+    if (kind == DataKind.WORDS) {
+      int words =
+          Stream.of(
+                  named.stream(),
+                  free.stream().filter(column -> !table.isNumeric(column)),
+                  Stream.of(0))
+              .flatMap(columns -> columns)
+              .findFirst()
+              .orElseThrow();
+      return new Columns(
+          kind,
+          List.of(words),
+          label,
+          group.equals(OptionalInt.of(words)) ? OptionalInt.empty() : group);
+    }
+    taken.addAll(coordinates);
+    return new Columns(
+        kind,
+        kind == DataKind.GEO && !place.isEmpty() ? place : coordinates,
+        options.label() == null ? guesses.label(taken) : label,
+        group);
+  }
+
+  private static OptionalInt given(Table table, @Nullable String name) {
+    return name == null || name.isEmpty()
+        ? OptionalInt.empty()
+        : OptionalInt.of(find(table, name).get(0));
   }
 
   /**
@@ -74,29 +120,5 @@ public record Columns(List<Integer> coordinates, OptionalInt label) {
             + "'. It has columns 1 to "
             + table.columns()
             + (table.hasHeader() ? ": " + names + (table.columns() > 20 ? ", …" : ".") : "."));
-  }
-
-  private static boolean isId(Table table, int column) {
-    return table.hasHeader()
-        && table.columns() > 1
-        && ID_HEADING.matcher(table.heading(column)).matches();
-  }
-
-  /** The first column of text or ids in which most values differ. */
-  private static OptionalInt guessLabel(Table table, List<Integer> coordinates) {
-    Set<Integer> taken = Set.copyOf(coordinates);
-    int sample = Math.min(table.rows(), 1000);
-    return IntStream.range(0, table.columns())
-        .filter(column -> !taken.contains(column) && !table.isNumeric(column))
-        .filter(
-            column ->
-                IntStream.range(0, sample)
-                            .mapToObj(row -> table.cell(row, column))
-                            .filter(cell -> !cell.isEmpty())
-                            .distinct()
-                            .count()
-                        * 2
-                    > sample)
-        .findFirst();
   }
 }

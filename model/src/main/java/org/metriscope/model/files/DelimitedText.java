@@ -20,7 +20,8 @@ import org.metriscope.model.InputException;
 /** Splits text into cells: finds the delimiter, sets comment lines aside, and honours quotes. */
 final class DelimitedText {
   private static final int SAMPLE_LINES = 200;
-  private static final Pattern COMMENT = Pattern.compile("^\\s*+(#(?!N/A)|%|//|```|sep=.$)");
+  private static final Pattern COMMENT =
+      Pattern.compile("^\\s*+(#(?!N/A|[A-Z/0]+[!?])|%|//|```|sep=.$)");
 
   private final String name;
   private final String text;
@@ -67,7 +68,7 @@ final class DelimitedText {
   private Delimiter guessDelimiter() {
     String sample =
         text.lines().filter(line -> !line.isBlank()).limit(SAMPLE_LINES).collect(joining("\n"));
-    Delimiter best = Delimiter.COMMA;
+    Delimiter best = Delimiter.NONE;
     double bestFit = 0;
     for (Delimiter candidate : Delimiter.values()) {
       double fit = fit(sample, candidate);
@@ -84,25 +85,38 @@ final class DelimitedText {
     try {
       split(sample, candidate, cells);
     } catch (InputException brokenQuote) {
+      if (brokenQuote.getCause() == null && candidate != Delimiter.SPACE) {
+        throw brokenQuote;
+      }
       // The rows before it still tell. If this delimiter wins, the error is met again in earnest.
     }
     int width = cells.usualWidth();
-    if (width < 2) {
-      return 0;
-    }
+    // The rows of a triangle all differ in width, and its widest is taken for the usual.
+    boolean isTriangle =
+        IntStream.range(0, cells.rows()).map(cells::width).distinct().count()
+            > Math.max(2, cells.rows() - 3);
     int[] regular =
-        IntStream.range(0, cells.rows()).filter(row -> cells.width(row) == width).toArray();
-    long numbers =
+        IntStream.range(0, cells.rows())
+            .filter(row -> isTriangle || cells.width(row) == width)
+            .toArray();
+    double numbers =
         Arrays.stream(regular)
-            .mapToLong(row -> cells.row(row).stream().filter(NumberStyle::looksNumeric).count())
-            .sum();
-    double shareRegular = regular.length / (double) sample.lines().count();
-    return numbers == 0 && candidate == Delimiter.SPACE
-        ? 0
-        : shareRegular * (1 + numbers / (double) regular.length / width);
+            .mapToDouble(
+                row ->
+                    (double) cells.row(row).stream().filter(NumberStyle::looksNumeric).count()
+                        / cells.width(row))
+            .average()
+            .orElse(0);
+    boolean isUseless = width < 2 || (numbers == 0 && (candidate == Delimiter.SPACE || isTriangle));
+    return isUseless ? 0 : regular.length / (double) sample.lines().count() * (1 + numbers);
   }
 
   Cells cells() {
+    // Counting delimiters refuses a huge table at once, without parsing it.
+    if (delimiter != Delimiter.SPACE && text.length() > Cells.MOST_CELLS) {
+      Cells.requireWithinLimits(
+          name, 0, 0, text.chars().filter(c -> c == delimiter.symbol()).count());
+    }
     Cells cells = new Cells(name);
     split(text, delimiter, cells);
     return cells;

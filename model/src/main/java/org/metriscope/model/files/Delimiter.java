@@ -11,7 +11,9 @@ public enum Delimiter implements Choice {
   BAR('|'),
   COMMA(','),
   /** Runs of spaces and tabs. */
-  SPACE(' ');
+  SPACE(' '),
+  /** Each line is one cell. */
+  NONE('\u001F');
 
   private final char symbol;
 

@@ -1,58 +1,79 @@
 package org.metriscope.model.files;
 
-import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.metriscope.model.InputException;
 import org.metriscope.model.data.Vectors;
 
-/** Reads the numbers in some columns of a table, all in one style. */
+/** Reads the numbers in some cells of a sheet, all in one style. */
 final class Numbers {
+  /** Makes the error for a cell. */
+  interface Blame {
+    InputException on(int row, int column, String problem);
+  }
+
   private static final int LONGEST_QUOTED = 40;
 
-  private final Table table;
+  private final Cells cells;
+  private final Blame blame;
   private final NumberStyle style;
 
-  Numbers(Table table, List<Integer> columns, @Nullable NumberStyle given) {
-    this.table = table;
-    this.style = given != null ? given : guessStyle(table, columns);
+  /** {@code places} gives the row and column of each cell that will be read. */
+  Numbers(Sheet sheet, Blame blame, Supplier<Stream<int[]>> places, @Nullable NumberStyle given) {
+    this.cells = sheet.cells();
+    this.blame = blame;
+    this.style = given != null ? given : guessStyle(places, sheet.delimiter());
   }
 
   /**
    * The first cell that reads in only one style decides. "1,234" reads in both, and differently.
    */
-  private static NumberStyle guessStyle(Table table, List<Integer> columns) {
-    InputException doubt = null;
-    for (int row = 0; row < table.rows(); row++) {
-      for (int column : columns) {
-        String cell = table.cell(row, column);
-        if (cell.indexOf(',') < 0 && cell.indexOf('.') < 0) {
-          continue;
-        }
-        boolean asPoint = !Double.isNaN(NumberStyle.POINT.read(cell));
-        boolean asComma = !Double.isNaN(NumberStyle.COMMA.read(cell));
-        if (asPoint != asComma) {
-          return asPoint ? NumberStyle.POINT : NumberStyle.COMMA;
-        }
-        if (asPoint && doubt == null && cell.contains(",")) {
-          doubt =
-              table.error(
-                  row,
-                  column,
-                  "in '"
-                      + cell
-                      + "' the comma could mark decimals or thousands; settle it with --decimal comma or --decimal point");
-        }
-      }
+  private NumberStyle guessStyle(Supplier<Stream<int[]>> places, Delimiter delimiter) {
+    Predicate<String> isMarked = cell -> cell.indexOf(',') >= 0 || cell.indexOf('.') >= 0;
+    Optional<String> telling =
+        places
+            .get()
+            .map(at -> cells.get(at[0], at[1]))
+            .filter(isMarked)
+            .filter(
+                cell ->
+                    Double.isNaN(NumberStyle.POINT.read(cell))
+                        != Double.isNaN(NumberStyle.COMMA.read(cell)))
+            .findFirst();
+    if (telling.isPresent()) {
+      return Double.isNaN(NumberStyle.POINT.read(telling.get()))
+          ? NumberStyle.COMMA
+          : NumberStyle.POINT;
     }
-    if (doubt != null && table.delimiter() != Delimiter.SEMICOLON) {
-      throw doubt;
+    Optional<int[]> doubt =
+        places
+            .get()
+            .filter(
+                at ->
+                    cells.get(at[0], at[1]).contains(",")
+                        && NumberStyle.looksNumeric(cells.get(at[0], at[1])))
+            .findFirst();
+    if (doubt.isPresent() && delimiter != Delimiter.SEMICOLON) {
+      throw blame.on(
+          doubt.get()[0],
+          doubt.get()[1],
+          "in '"
+              + cells.get(doubt.get()[0], doubt.get()[1])
+              + "' the comma could mark decimals or thousands; settle it with --decimal comma or --decimal point");
     }
-    return doubt != null ? NumberStyle.COMMA : NumberStyle.POINT;
+    return doubt.isPresent() ? NumberStyle.COMMA : NumberStyle.POINT;
+  }
+
+  NumberStyle style() {
+    return style;
   }
 
   /** The number in a cell, or NaN if the value is missing. Anything else is refused. */
   double read(int row, int column) {
-    String cell = table.cell(row, column);
+    String cell = cells.get(row, column);
     double value = style.read(cell);
     if (Math.abs(value) <= Vectors.LARGEST_COORDINATE || NumberStyle.isMissing(cell)) {
       return value;
@@ -63,16 +84,14 @@ final class Numbers {
                 .replace('\n', ' ')
             + "'";
     if (!NumberStyle.looksNumeric(cell)) {
-      throw table.error(
+      throw blame.on(
           row,
           column,
           quoted
               + " is not a number"
-              + (row == 0 && !table.hasHeader()
-                  ? "; if this line is a header, say so with --header"
-                  : ""));
+              + (row == 0 ? "; if this line is a header, say so with --header" : ""));
     }
-    throw table.error(
+    throw blame.on(
         row,
         column,
         Double.isNaN(value) && cell.matches(".*\\d.*")

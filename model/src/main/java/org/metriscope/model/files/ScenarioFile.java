@@ -21,6 +21,7 @@ import org.metriscope.model.scenario.Labelling;
 import org.metriscope.model.scenario.Lane;
 import org.metriscope.model.scenario.Phase;
 import org.metriscope.model.scenario.Pictures;
+import org.metriscope.model.scenario.Projection;
 import org.metriscope.model.scenario.Scenario;
 import org.metriscope.model.scenario.Target;
 import org.metriscope.model.scenario.View;
@@ -69,7 +70,8 @@ public final class ScenarioFile {
   public static ObjectNode write(Scenario scenario, ObjectNode json) {
     json.put("metric", scenario.metric())
         .put("seed", scenario.seed())
-        .put("phase", scenario.phase().id());
+        .put("phase", scenario.phase().id())
+        .put("layout", scenario.projection().id());
     ArrayNode stages = json.putArray("stages");
     scenario.lanes().forEach(lane -> writeLane(lane, stages.addObject()));
     ObjectNode query = writeQuery(scenario.query(), json.putObject("query"));
@@ -117,8 +119,8 @@ public final class ScenarioFile {
     Json json =
         Json.parse(name, text, FORMAT, VERSION)
             .only(
-                "format", "version", "title", "about", "view", "metric", "seed", "phase", "stages",
-                "query", "edits", "data");
+                "format", "version", "title", "about", "view", "metric", "seed", "phase", "layout",
+                "stages", "query", "edits", "data");
     return new Document(
         json.at("title").or("", Json::text),
         json.at("about").or("", Json::text),
@@ -131,7 +133,7 @@ public final class ScenarioFile {
     Source source = DataJson.read(json.at("data"));
     List<Edit> edits = json.at("edits").items().stream().map(DataJson::readEdit).toList();
     Dataset<?> data = json.at("edits").checked(() -> source.load().edited(edits));
-    String metric = json.at("metric").or(data.domain().metrics().get(0).id(), Json::text);
+    String metric = json.at("metric").or(data.domain().kind().metrics().get(0).id(), Json::text);
     json.at("metric").checked(() -> data.space(metric));
     Json query =
         json.at("query")
@@ -155,7 +157,9 @@ public final class ScenarioFile {
                     lanes,
                     query(query),
                     at,
-                    json.at("phase").or(Phase.SEARCH, phase -> phase.choice(Phase.class))));
+                    json.at("phase").or(Phase.SEARCH, phase -> phase.choice(Phase.class)),
+                    json.at("layout")
+                        .or(Projection.AUTO, layout -> layout.choice(Projection.class))));
   }
 
   public static Lane lane(Json json) {

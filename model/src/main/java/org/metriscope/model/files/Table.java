@@ -1,47 +1,51 @@
 package org.metriscope.model.files;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.metriscope.model.Decimals;
 import org.metriscope.model.InputException;
+import org.metriscope.model.data.DataKind;
 
 /** The data rows of a file under their column names, with titles and the header set apart. */
 public final class Table {
   private static final int SAMPLE_ROWS = 1000;
+  private static final Pattern WORD_HEADING =
+      Pattern.compile("(?i)words?|terms?|names?|strings?|text");
 
   private final Cells cells;
+  private final Sheet sheet;
   private final Delimiter delimiter;
   private final int width;
   private final int firstRow;
   private final List<String> header;
   private final List<String> notes = new ArrayList<>();
 
-  public static Table read(Path file, ImportOptions options) {
-    return parse(TextFile.nameOf(file), TextFile.read(file), options);
-  }
-
-  public static Table parse(String name, String text, ImportOptions options) {
-    DelimitedText split =
-        new DelimitedText(name, TextFile.withPlainLineEnds(text), options.delimiter());
-    return new Table(split.cells(), split.commentCells(), split.delimiter(), options.header());
-  }
-
-  Table(Cells cells, Cells comments, Delimiter delimiter, @Nullable Boolean hasHeader) {
+  public Table(Sheet sheet, ImportOptions options) {
+    this.sheet = sheet;
+    this.cells = sheet.cells();
+    this.delimiter = sheet.delimiter();
     if (cells.rows() == 0) {
       throw new InputException(cells.name() + " has no data.");
     }
-    this.cells = cells;
-    this.delimiter = delimiter;
     this.width = cells.usualWidth();
+    Cells comments = sheet.comments();
+    Boolean hasHeader = options.header() != null ? options.header() : sheet.hasHeader();
     int top = 0;
-    while (top + 1 < cells.rows() && isTitle(top)) {
+    while (sheet.hasHeader() == null
+        && top + 1 < cells.rows()
+        && isTitle(top, options.kind() == DataKind.WORDS)) {
       notes.add("Line " + cells.line(top++) + " is taken for a title.");
     }
-    boolean headed = hasHeader != null ? hasHeader : isHeader(cells.row(top), top + 1);
+    boolean headed =
+        hasHeader != null
+            ? hasHeader
+            : headsWords(top)
+                || (!(width == 1 && options.kind() == DataKind.WORDS)
+                    && isHeader(cells.row(top), top + 1));
     this.firstRow = headed ? top + 1 : top;
     this.header =
         headed
@@ -65,11 +69,17 @@ public final class Table {
   /**
    * A row of words that does not fill the table's width. A spreadsheet pads it with empty cells.
    */
-  private boolean isTitle(int row) {
+  private boolean isTitle(int row, boolean isWordList) {
     List<String> filled = cells.row(row).stream().filter(cell -> !cell.isEmpty()).toList();
     boolean nextIsWordsToo = isHeader(cells.row(row + 1), row + 2);
     if (width == 1) {
-      return nextIsWordsToo && !NumberStyle.looksNumeric(filled.get(0));
+      boolean standsApart =
+          row == 0
+              && filled.get(0).contains(" ")
+              && (cells.line(1) > cells.line(0) + 1 || headsWords(1))
+              && !cells.get(1, 0).contains(" ");
+      return standsApart
+          || (!isWordList && nextIsWordsToo && !NumberStyle.looksNumeric(filled.get(0)));
     }
     boolean narrow = filled.size() == 1 && !cells.get(row, 0).isEmpty();
     return !filled.stream().allMatch(NumberStyle::looksNumeric)
@@ -79,6 +89,13 @@ public final class Table {
                     || (delimiter == Delimiter.SPACE && cells.width(row) != width - 1))));
   }
 
+  /** Over a column of words, only the heading's own name can tell that it is one. */
+  private boolean headsWords(int row) {
+    return row + 1 < cells.rows()
+        && WORD_HEADING.matcher(cells.get(row, 0)).matches()
+        && cells.row(row).stream().noneMatch(NumberStyle::looksNumeric);
+  }
+
   /**
    * A header has words above most columns of numbers, or numbers them 0, 1, 2 after an empty
    * corner.
@@ -86,7 +103,7 @@ public final class Table {
   private boolean isHeader(List<String> given, int dataFrom) {
     List<String> row = alignedHeader(given);
     if (dataFrom >= cells.rows()) {
-      return row.stream().noneMatch(NumberStyle::looksNumeric) && dataFrom == 1;
+      return row.stream().noneMatch(NumberStyle::looksNumeric) && dataFrom == 1 && width > 1;
     }
     if (row.size() > 1
         && row.get(0).isEmpty()
@@ -161,8 +178,23 @@ public final class Table {
     return cells.get(firstRow + row, column);
   }
 
-  public Delimiter delimiter() {
-    return delimiter;
+  Sheet sheet() {
+    return sheet;
+  }
+
+  int rowInSheet(int row) {
+    return firstRow + row;
+  }
+
+  Numbers numbers(List<Integer> columns, @Nullable NumberStyle style) {
+    return new Numbers(
+        sheet,
+        (row, column, problem) -> error(row - firstRow, column, problem),
+        () ->
+            IntStream.range(firstRow, cells.rows())
+                .boxed()
+                .flatMap(row -> columns.stream().map(column -> new int[] {row, column})),
+        style);
   }
 
   public boolean hasHeader() {
@@ -208,15 +240,6 @@ public final class Table {
   }
 
   InputException error(int row, int column, String problem) {
-    return new InputException(
-        name()
-            + ", line "
-            + cells.line(firstRow + row)
-            + ", column "
-            + (column + 1)
-            + (heading(column).isEmpty() ? "" : " (" + heading(column) + ")")
-            + ": "
-            + problem
-            + ".");
+    return cells.error(firstRow + row, column, heading(column), problem);
   }
 }

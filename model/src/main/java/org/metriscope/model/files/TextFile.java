@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.metriscope.model.InputException;
@@ -95,12 +96,36 @@ public final class TextFile {
     try {
       text = charsetOf(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException notUnicode) {
+      requireNoStrayBytes(bytes, name);
       text = new String(bytes, WINDOWS);
     }
     if (text.indexOf('\0') >= 0) {
-      throw new InputException(name + " is not a text file. Save it as CSV.");
+      throw new InputException(
+          name + " is neither text nor an .xlsx workbook. Save it as one of those.");
     }
     return withPlainLineEnds(text.startsWith("\uFEFF") ? text.substring(1) : text);
+  }
+
+  /**
+   * A file that is UTF-8 but for a few bytes is damaged: read as Windows-1252, all its accents
+   * would be wrong.
+   */
+  private static void requireNoStrayBytes(byte[] bytes, String name) {
+    String lenient = new String(bytes, UTF_8);
+    if (lenient.chars().filter(c -> c > 0x7F).count()
+        >= 2 * lenient.chars().filter(c -> c == 0xFFFD).count() + 1) {
+      throw new InputException(
+          name
+              + ", line "
+              + (lenient.substring(0, Math.max(0, lenient.indexOf(0xFFFD))) + " ").lines().count()
+              + ": the file is UTF-8, but a character here is damaged.");
+    }
+  }
+
+  /** Whether {@link #decode} must fall back on Windows-1252, which is only a guess. */
+  static boolean isLegacy(byte[] bytes) {
+    return charsetOf(bytes).equals(UTF_8)
+        && !Arrays.equals(new String(bytes, UTF_8).getBytes(UTF_8), bytes);
   }
 
   static String withPlainLineEnds(String text) {

@@ -1,6 +1,5 @@
 package org.metriscope.model.scenario;
 
-import java.util.List;
 import org.metriscope.model.Decimals;
 import org.metriscope.model.InputException;
 import org.metriscope.model.build.Construction;
@@ -17,19 +16,13 @@ import org.metriscope.model.trace.Trace;
  * A structure built on some data, and what that cost.
  *
  * @param space the data, and after it the pivots that the structure made up
- * @param landmarks the values of those pivots
  */
-public record Built(
-    Index index, Hierarchy hierarchy, long evaluations, Space<?> space, List<String> landmarks) {
+public record Built(Index index, Hierarchy hierarchy, long evaluations, Space<?> space) {
   public static Built of(Lane lane, Space<?> space, long seed) {
     Construction construction = new Construction(space, lane.settings(), seed, null);
     Index index = lane.structure().builder().apply(construction);
     return new Built(
-        index,
-        new Hierarchy(index.root()),
-        construction.evaluations(),
-        construction.space(),
-        construction.landmarks());
+        index, new Hierarchy(index.root()), construction.evaluations(), construction.space());
   }
 
   /** Builds the same structure again, watched. */

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.metriscope.model.data.Dataset;
+import org.metriscope.model.data.MetricOption;
 import org.metriscope.model.space.Space;
 import org.metriscope.model.trace.BuildTrace;
 import org.metriscope.model.trace.Timeline;
@@ -21,7 +22,8 @@ public record Run(
     List<Built> built,
     List<Trace> traces,
     List<BuildTrace> constructions,
-    Timeline timeline) {
+    Timeline timeline,
+    List<List<Miss>> misses) {
   public static Run of(Scenario scenario) {
     return of(scenario, null);
   }
@@ -59,7 +61,20 @@ public record Run(
         List.copyOf(built),
         List.copyOf(traces),
         List.copyOf(constructions),
-        new Timeline(traces.isEmpty() ? constructions : traces));
+        new Timeline(traces.isEmpty() ? constructions : traces),
+        traces.stream()
+            .map(
+                trace ->
+                    at != null && mayMiss(data, scenario)
+                        ? Miss.of(trace, space, at.valueIn(data))
+                        : List.<Miss>of())
+            .toList());
+  }
+
+  /** Whether an exact search could lose a neighbour, because the distance may be no metric. */
+  public static boolean mayMiss(Dataset<?> data, Scenario scenario) {
+    return data.axioms(scenario.metric()) != MetricOption.Axioms.HOLD
+        && scenario.query().epsilon() == 0;
   }
 
   /** The structure that this run has built already, if it is the one that a lane needs. */

@@ -27,7 +27,8 @@ public record Scenario(
     List<Lane> lanes,
     Query query,
     @Nullable Target at,
-    Phase phase) {
+    Phase phase,
+    Projection projection) {
   public Scenario {
     edits = List.copyOf(edits);
     lanes = List.copyOf(lanes);
@@ -46,7 +47,8 @@ public record Scenario(
         List.of(Lane.of("vp", Order.BEST_FIRST)),
         Query.nearest(1),
         null,
-        Phase.SEARCH);
+        Phase.SEARCH,
+        Projection.AUTO);
   }
 
   /** Other data, without the edits and the picked pivots that belonged to the old. */
@@ -59,7 +61,8 @@ public record Scenario(
         lanes.stream().map(lane -> lane.withPicked(Stream.empty())).toList(),
         query,
         at,
-        phase);
+        phase,
+        projection);
   }
 
   /** One more edit. A deleted row is no longer picked as a pivot. */
@@ -79,31 +82,36 @@ public record Scenario(
         kept,
         query,
         at,
-        phase);
+        phase,
+        projection);
   }
 
   public Scenario withMetric(String other) {
-    return new Scenario(data, edits, other, seed, lanes, query, at, phase);
+    return new Scenario(data, edits, other, seed, lanes, query, at, phase, projection);
   }
 
   public Scenario withSeed(long other) {
-    return new Scenario(data, edits, metric, other, lanes, query, at, phase);
+    return new Scenario(data, edits, metric, other, lanes, query, at, phase, projection);
   }
 
   public Scenario withLanes(List<Lane> other) {
-    return new Scenario(data, edits, metric, seed, other, query, at, phase);
+    return new Scenario(data, edits, metric, seed, other, query, at, phase, projection);
   }
 
   public Scenario withQuery(Query other) {
-    return new Scenario(data, edits, metric, seed, lanes, other, at, phase);
+    return new Scenario(data, edits, metric, seed, lanes, other, at, phase, projection);
   }
 
   public Scenario withTarget(@Nullable Target other) {
-    return new Scenario(data, edits, metric, seed, lanes, query, other, phase);
+    return new Scenario(data, edits, metric, seed, lanes, query, other, phase, projection);
   }
 
   public Scenario withPhase(Phase other) {
-    return new Scenario(data, edits, metric, seed, lanes, query, at, other);
+    return new Scenario(data, edits, metric, seed, lanes, query, at, other, projection);
+  }
+
+  public Scenario withProjection(Projection other) {
+    return new Scenario(data, edits, metric, seed, lanes, query, at, phase, other);
   }
 
   public boolean showsSearch() {

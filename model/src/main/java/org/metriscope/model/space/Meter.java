@@ -31,8 +31,8 @@ public final class Meter {
   }
 
   /** Adds a made-up pivot after the objects and the landmarks so far. */
-  public void addLandmark(String value) {
-    space = space.withLandmark(value);
+  public void addLandmark(double[] point) {
+    space = space.withLandmark(point);
   }
 
   public Space<?> space() {

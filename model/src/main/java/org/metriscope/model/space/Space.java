@@ -47,17 +47,34 @@ public final class Space<T> {
     return id < objects.size() ? objects.get(id) : landmarks.get(id - objects.size());
   }
 
+  /** The number of objects and landmarks. */
+  public int sizeWithExtras() {
+    return objects.size() + landmarks.size();
+  }
+
+  public Metric<T> metric() {
+    return metric;
+  }
+
+  /** The object that a text stands for, in the form that the metric compares. */
+  public T read(String value) {
+    return reader.apply(value);
+  }
+
   public int objectInRow(int row) {
     return objectInRow.applyAsInt(row);
   }
 
-  public Space<T> withLandmark(String value) {
+  /** Only a space of vectors can take one. */
+  Space<T> withLandmark(double[] point) {
+    @SuppressWarnings("unchecked") // The point was computed from this space's own vectors.
+    T landmark = (T) point;
     return new Space<>(
         objects,
         metric,
         reader,
         objectInRow,
-        Stream.concat(landmarks.stream(), Stream.of(reader.apply(value))).toList());
+        Stream.concat(landmarks.stream(), Stream.of(landmark)).toList());
   }
 
   /** A distance for drawing or checking, which no counter sees. */

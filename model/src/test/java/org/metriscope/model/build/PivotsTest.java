@@ -51,7 +51,7 @@ class PivotsTest {
 
   @Test
   void theWidestSpreadIsFoundFartherFromTheCentreThanChanceWouldBe() {
-    Space<double[]> space = Bench.DATA.space("l2");
+    Space<?> space = Bench.DATA.space("l2");
     ToDoubleFunction<String> meanOffset =
         select ->
             IntStream.range(0, 40)
@@ -90,12 +90,12 @@ class PivotsTest {
   void pcaMakesUpPivotsOutsideTheDataOnItsAxesAndNeverReportsThem() {
     Dataset<double[]> line = new Generated(Generated.Shape.LINE, 200, 2, 1).load();
     Built built = Built.of(Bench.lane("oseq pivots=2 select=pca"), line.space("l2"), 1);
-    double[] first = line.domain().parse(built.landmarks().get(0));
+    double[] first = (double[]) built.space().object(200);
     assertThat(first[0]).isGreaterThan(1);
     assertThat(first[1]).isCloseTo(0.25 + first[0] / 2, within(1e-9));
     assertThat(
             built
-                .search(Order.BEST_FIRST, Query.nearest(999), built.landmarks().get(0))
+                .search(Order.BEST_FIRST, Query.nearest(999), line.domain().format(first))
                 .neighbours())
         .hasSize(200);
   }

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.metriscope.model.InputException;
+import org.metriscope.model.data.DataKind;
 import org.metriscope.model.data.Dataset;
 
 class PointTableTest {
@@ -25,7 +26,7 @@ class PointTableTest {
   }
 
   private static Imported read(String text, ImportOptions options) {
-    return PointTable.read(Table.parse("t.csv", text, options), options);
+    return DataFile.read(Sheet.parse("t.csv", text, null), options);
   }
 
   private static List<String> rows(Imported imported) {
@@ -68,8 +69,7 @@ class PointTableTest {
         Files.write(
             folder.resolve("t.dat"),
             ((marked ? "\uFEFF" : "") + "name,x\nZürich,1\n").getBytes(Charset.forName(encoding)));
-    assertThat(rows(PointTable.read(Table.read(file, ImportOptions.GUESS), ImportOptions.GUESS)))
-        .containsExactly("1 Zürich 1");
+    assertThat(rows(DataFile.read(file, ImportOptions.GUESS))).containsExactly("1 Zürich 1");
   }
 
   @Test
@@ -83,7 +83,13 @@ class PointTableTest {
   void idsThatLookLikeNumbersStayLabelsAndQuotedCommasStayText() {
     String text = "code,place,lat,lon\n0E0,\"Ash, Upper\",1,2\nAB1,Elm,3,4\nCD2,Oak,5,6\n";
     assertThat(rows(read(text))).first().isEqualTo("1 0E0 1,2");
-    assertThat(rows(read(text, ImportOptions.GUESS.withColumns(List.of("lon", "3"), "place"))))
+    assertThat(
+            rows(
+                read(
+                    text,
+                    ImportOptions.GUESS
+                        .withKind(DataKind.POINTS)
+                        .withColumns(List.of("lon", "3"), "place"))))
         .first()
         .isEqualTo("1 Ash, Upper 2,1");
   }

@@ -36,7 +36,7 @@ record Sample(List<double[]> points, String metric) {
   }
 
   Metric<double[]> distance() {
-    return domain().metric(metric);
+    return domain().measure(metric).metric();
   }
 
   /** The points under some metric, which may be this sample's own with a counter around it. */

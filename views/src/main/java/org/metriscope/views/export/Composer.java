@@ -36,7 +36,7 @@ public final class Composer {
                 Math.min(
                     panels, (width + Panel.GAP) / (PANEL_WIDTH * plan.lanes().size() + Panel.GAP)));
     rows = (panels + columns - 1) / columns;
-    boolean hasLegend = plan.extras().contains(Extra.LEGEND) && plan.subject() != Subject.CHART;
+    boolean hasLegend = plan.extras().contains(Extra.LEGEND) && !plan.subject().isChart();
     legend =
         Legend.rows(
             !hasLegend

@@ -14,6 +14,7 @@ import org.metriscope.views.figure.Outline;
 import org.metriscope.views.figure.Role;
 import org.metriscope.views.figure.Type;
 import org.metriscope.views.geometry.Camera;
+import org.metriscope.views.stage.Histogram;
 import org.metriscope.views.stage.Moment;
 import org.metriscope.views.stage.PivotFigure;
 import org.metriscope.views.stage.PlaneFigure;
@@ -57,7 +58,7 @@ final class Panel {
   Panel(Plan plan, double width, double height) {
     this.plan = plan;
     this.width = width;
-    boolean isChart = plan.subject() == Subject.CHART;
+    boolean isChart = plan.subject().isChart();
     lanes = isChart ? plan.lanes().subList(0, 1) : plan.lanes();
     cellWidth = (width - GAP * (lanes.size() - 1)) / lanes.size();
     if (cellWidth < NARROWEST) {
@@ -106,7 +107,7 @@ final class Panel {
           moment.isTable()
               ? TableFigure.height(moment)
               : Math.min(cellWidth, 50 + 26.0 * moment.hierarchy().height());
-      case CHART, TRACE -> Math.max(150, cellWidth * 0.6);
+      case CHART, HISTOGRAM, TRACE -> Math.max(150, cellWidth * 0.6);
     };
   }
 
@@ -210,6 +211,7 @@ final class Panel {
                       pictureHeight));
       case STRUCTURE -> structure(showing, lane, cellWidth, pictureHeight);
       case STAGE -> stage(showing, lane, progress);
+      case HISTOGRAM -> Histogram.chart(showing).draw(cellWidth, pictureHeight).marks();
       case CHART, TRACE ->
           RadiusCurve.chart(showing, plan.lanes()).draw(cellWidth, pictureHeight).marks();
     };

@@ -10,6 +10,7 @@ public enum Subject implements Choice {
   STRUCTURE("The tree or table"),
   STAGE("The whole stage"),
   CHART("The radius chart"),
+  HISTOGRAM("The distance histogram"),
   TRACE("The trace, as a table");
 
   private final String title;
@@ -25,5 +26,9 @@ public enum Subject implements Choice {
   /** The picture that a saved view shows first. */
   public static Subject showing(Pictures pictures) {
     return pictures == Pictures.PIVOT_SPACE ? PIVOT_SPACE : PLANE;
+  }
+
+  public boolean isChart() {
+    return this == CHART || this == HISTOGRAM;
   }
 }

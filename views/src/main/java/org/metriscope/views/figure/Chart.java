@@ -16,7 +16,7 @@ public record Chart(Axis x, Axis y, List<Series> series, double cursor) {
   public record Point(double x, double y) {}
 
   /** One named line. */
-  public record Series(String name, Role role, List<Point> points) {}
+  public record Series(String name, Role role, List<Point> points, double width) {}
 
   private static final Type TYPE = Type.plain(12);
   private static final double LINE = 16;
@@ -90,7 +90,9 @@ public record Chart(Axis x, Axis y, List<Series> series, double cursor) {
               .toArray();
       marks.add(
           new Mark.Line(
-              new Outline(xy.length == 0 ? List.of() : List.of(xy), false), line.role(), 2));
+              new Outline(xy.length == 0 ? List.of() : List.of(xy), false),
+              line.role(),
+              line.width()));
       double keyEnd = right - TYPE.width(line.name()) - 6;
       marks.add(
           new Mark.Line(

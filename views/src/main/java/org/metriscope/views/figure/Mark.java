@@ -31,8 +31,15 @@ public sealed interface Mark {
   /** A stroked shape. */
   record Line(Outline outline, Role role, double width) implements Mark {}
 
-  /** Dots of one role and size; each centre is an x and a y. */
-  record Dots(List<double[]> centres, Role role, double radius) implements Mark {
+  /**
+   * Dots of one role and size; each centre is an x and a y. The role gives their shape, and {@code
+   * hue} their colour.
+   */
+  record Dots(List<double[]> centres, Role role, double radius, Role hue) implements Mark {
+    public Dots(List<double[]> centres, Role role, double radius) {
+      this(centres, role, radius, role);
+    }
+
     public static Dots one(double x, double y, Role role, double radius) {
       return new Dots(List.of(new double[] {x, y}), role, radius);
     }

@@ -1,5 +1,7 @@
 package org.metriscope.views.figure;
 
+import java.util.List;
+
 /**
  * What a mark means. A theme gives it a colour; its shape is fixed, so that it survives grey print.
  */
@@ -37,7 +39,10 @@ public enum Role {
   TINT_3,
   TINT_4,
   TINT_5,
-  TINT_6;
+  TINT_6,
+  TINT_7,
+  TINT_8,
+  TINT_9;
 
   /** The shape of a dot. */
   public enum Glyph {
@@ -79,6 +84,12 @@ public enum Role {
   /** One of the tints that tell siblings, clusters or classes apart. They repeat. */
   public static Role tint(int number) {
     return valueOf("TINT_" + Math.floorMod(number, TINTS));
+  }
+
+  /** The colour of a class. There are ten, in an order that keeps the first few far apart. */
+  public static Role ofClass(int number) {
+    return List.of(TINT_4, TINT_1, TINT_3, TINT_8, TINT_0, TINT_5, TINT_9, TINT_6, TINT_7, TINT_2)
+        .get(number % 10);
   }
 
   public static Role lane(int lane) {

@@ -37,6 +37,9 @@ public enum Theme implements Choice {
           case BOUND, PRUNING, TINT_5 -> pick(VERMILION, 0xF47B20);
           case FOCUS -> pick(0xB0478A, 0xE79CC6);
           case TINT_3 -> PURPLE;
+          case TINT_7 -> pick(0x333333, 0xDDDDDD);
+          case TINT_8 -> pick(0x8C510A, 0xBF8A4D);
+          case TINT_9 -> pick(0x6A3D9A, 0xA583D1);
           case TINT_4 -> pick(BLUE, 0x3D8BD4);
           case TINT_6 -> pick(0xC9BC10, YELLOW);
         });

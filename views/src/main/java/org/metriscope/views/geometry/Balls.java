@@ -90,6 +90,11 @@ public final class Balls {
     return new Coordinate(centre.x + dx * stretch, centre.y + dy * stretch);
   }
 
+  /** A box as an area, which is empty if the box has none. */
+  static Geometry box(Envelope box) {
+    return box.getArea() > 0 ? FACTORY.toGeometry(box) : FACTORY.createPolygon();
+  }
+
   static double length(Minkowski metric, double dx, double dy) {
     return metric.distance(new double[] {dx, dy}, new double[2]);
   }

@@ -1,6 +1,9 @@
 package org.metriscope.views.geometry;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.metriscope.views.figure.Outline;
@@ -9,7 +12,32 @@ import org.metriscope.views.figure.Outline;
 public final class Lines {
   private Lines() {}
 
-  public static Outline clipped(Coordinate from, Coordinate to, Envelope page) {
+  /**
+   * A way through a layout, in pixels. Pieces that follow on from each other stay one run, so that
+   * dashes do.
+   */
+  public static Outline onPage(List<List<Coordinate>> way, Viewport viewport) {
+    List<double[]> runs = new ArrayList<>();
+    for (List<Coordinate> corners : way) {
+      double[] xy =
+          IntStream.range(1, corners.size())
+              .mapToObj(
+                  i ->
+                      clipped(
+                          viewport.toScreen(corners.get(i - 1)),
+                          viewport.toScreen(corners.get(i)),
+                          viewport.page(10)))
+              .flatMap(piece -> piece.runs().stream())
+              .flatMapToDouble(Arrays::stream)
+              .toArray();
+      if (xy.length > 0) {
+        runs.add(xy);
+      }
+    }
+    return new Outline(runs, false);
+  }
+
+  private static Outline clipped(Coordinate from, Coordinate to, Envelope page) {
     double[] across = span(from.x, to.x, page.getMinX(), page.getMaxX());
     double[] down = span(from.y, to.y, page.getMinY(), page.getMaxY());
     double enters = Math.max(0, Math.max(across[0], down[0]));

@@ -44,7 +44,7 @@ public final class PivotSpace implements Layout {
     this.xPivot = xPivot;
     this.yPivot = yPivot;
     this.label = label;
-    int size = space.size() + built.landmarks().size();
+    int size = space.sizeWithExtras();
     this.xs =
         IntStream.range(0, size).mapToDouble(object -> space.uncounted(xPivot, object)).toArray();
     this.ys =
@@ -68,8 +68,8 @@ public final class PivotSpace implements Layout {
   }
 
   @Override
-  public int size() {
-    return xs.length;
+  public Space<?> space() {
+    return space;
   }
 
   @Override
@@ -83,13 +83,10 @@ public final class PivotSpace implements Layout {
     return new Coordinate(distances.to(xPivot), distances.to(yPivot));
   }
 
-  /** With room for the axes, and without made-up pivots, which lie far out. */
+  /** With room for the axes. */
   @Override
   public Envelope extent() {
-    Envelope extent = new Envelope();
-    for (int object = 0; object < space.size(); object++) {
-      extent.expandToInclude(place(object));
-    }
+    Envelope extent = Layout.super.extent();
     extent.expandToInclude(
         extent.getMinX() - extent.maxExtent() / 10, extent.getMinY() - extent.maxExtent() / 14);
     extent.expandToInclude(extent.getMaxX(), extent.getMaxY() + extent.maxExtent() / 20);

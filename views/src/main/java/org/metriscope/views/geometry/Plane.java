@@ -2,53 +2,72 @@ package org.metriscope.views.geometry;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.metriscope.model.data.Dataset;
+import org.locationtech.jts.geom.util.AffineTransformation;
+import org.metriscope.model.data.Domain;
+import org.metriscope.model.data.Scaling;
 import org.metriscope.model.data.Vectors;
 import org.metriscope.model.hierarchy.Closer;
 import org.metriscope.model.hierarchy.Constraint;
 import org.metriscope.model.hierarchy.Shell;
 import org.metriscope.model.hierarchy.Tether;
-import org.metriscope.model.scenario.Built;
 import org.metriscope.model.space.Minkowski;
 import org.metriscope.model.space.Space;
+import org.metriscope.model.space.WeightedMinkowski;
 
-/** Points of one or two dimensions under an Lp metric, where every shape is exact. */
+/**
+ * Points of one or two dimensions under an Lp metric, where every shape is exact. Scaled data is
+ * drawn scaled.
+ */
 public final class Plane implements Layout {
-  private static final int FITTING_ROUNDS = 60;
-
   private final Vectors domain;
   private final Space<?> space;
-  private final int size;
   private final Minkowski metric;
 
-  private Plane(Vectors domain, Space<?> space, int size, Minkowski metric) {
+  /**
+   * Under weights, shapes are made in a plane stretched by these, where the metric is plain, and
+   * then squeezed back.
+   */
+  private final double stretchX;
+
+  private final double stretchY;
+
+  private Plane(
+      Vectors domain, Space<?> space, Minkowski metric, double stretchX, double stretchY) {
     this.domain = domain;
     this.space = space;
-    this.size = size;
     this.metric = metric;
+    this.stretchX = stretchX;
+    this.stretchY = stretchY;
   }
 
-  /** The plane that a structure's objects and made-up pivots lie in, if they do lie in one. */
-  public static Optional<Layout> of(Dataset<?> data, String metric, Built built) {
-    return data.domain() instanceof Vectors vectors
-            && vectors.dimension() <= 2
-            && vectors.metric(metric) instanceof Minkowski norm
-        ? Optional.of(
-            new Plane(vectors, built.space(), data.size() + built.landmarks().size(), norm))
+  /** The plane that a space's objects lie in, if they do lie in one. */
+  public static Optional<Layout> of(Domain<?> domain, Space<?> space) {
+    if (!(domain instanceof Vectors vectors) || vectors.dimension() > 2) {
+      return Optional.empty();
+    }
+    if (space.metric() instanceof WeightedMinkowski weighted) {
+      return Optional.of(
+          new Plane(
+              vectors,
+              space,
+              weighted.plain(),
+              weighted.stretch(0),
+              weighted.stretch(vectors.dimension() - 1)));
+    }
+    return space.metric() instanceof Minkowski plain
+        ? Optional.of(new Plane(vectors, space, plain, 1, 1))
         : Optional.empty();
   }
 
   @Override
-  public int size() {
-    return size;
+  public Space<?> space() {
+    return space;
   }
 
   @Override
@@ -58,21 +77,11 @@ public final class Plane implements Layout {
 
   @Override
   public Coordinate place(String value) {
-    return coordinate(domain.parse(value));
+    return coordinate((double[]) space.read(value));
   }
 
   private static Coordinate coordinate(double[] point) {
     return new Coordinate(point[0], point.length > 1 ? point[1] : 0);
-  }
-
-  /** Made-up pivots lie far out on purpose, so they are left out. */
-  @Override
-  public Envelope extent() {
-    Envelope extent = new Envelope();
-    for (int object = 0; object < space.size(); object++) {
-      extent.expandToInclude(place(object));
-    }
-    return extent;
   }
 
   @Override
@@ -80,16 +89,55 @@ public final class Plane implements Layout {
     return true;
   }
 
+  /** The smaller stretch, so that working in the stretched plane never loses accuracy. */
+  @Override
+  public double distancePerUnit() {
+    return Math.min(stretchX, stretchY);
+  }
+
+  private Coordinate stretched(Coordinate place) {
+    return new Coordinate(
+        place.x * (stretchX / distancePerUnit()), place.y * (stretchY / distancePerUnit()));
+  }
+
+  private Envelope stretched(Envelope box) {
+    return new Envelope(
+        stretched(new Coordinate(box.getMinX(), box.getMinY())),
+        stretched(new Coordinate(box.getMaxX(), box.getMaxY())));
+  }
+
+  private AffineTransformation squeezing() {
+    return AffineTransformation.scaleInstance(
+        distancePerUnit() / stretchX, distancePerUnit() / stretchY);
+  }
+
   @Override
   public Geometry shape(Constraint constraint, Viewport viewport, Envelope within) {
-    Coordinate pivot = viewport.toScreen(place(constraint.pivot()));
     if (constraint instanceof Closer closer) {
-      return new Bisector(metric, closer, pivot, viewport.toScreen(place(closer.rival())))
-          .side(within);
+      return squeezing()
+          .transform(
+              new Bisector(
+                      metric,
+                      closer,
+                      stretched(viewport.toScreen(place(closer.pivot()))),
+                      stretched(viewport.toScreen(place(closer.rival()))))
+                  .side(stretched(within)));
     }
     Shell shell = ringOf(constraint);
-    return Balls.shell(
-        metric, pivot, shell.low() * viewport.scale(), shell.high() * viewport.scale(), within);
+    return shell(place(shell.pivot()), shell.low(), shell.high(), viewport, within);
+  }
+
+  private Geometry shell(
+      Coordinate centre, double low, double high, Viewport viewport, Envelope within) {
+    double pixels = viewport.scale() / distancePerUnit();
+    return squeezing()
+        .transform(
+            Balls.shell(
+                metric,
+                stretched(viewport.toScreen(centre)),
+                low * pixels,
+                high * pixels,
+                stretched(within)));
   }
 
   /** Any constraint but a Closer, as a shell. */
@@ -100,8 +148,7 @@ public final class Plane implements Layout {
   @Override
   public Optional<Geometry> ball(
       Coordinate query, double radius, Viewport viewport, Envelope within) {
-    return Optional.of(
-        Balls.shell(metric, viewport.toScreen(query), 0, radius * viewport.scale(), within));
+    return Optional.of(shell(query, 0, radius, viewport, within));
   }
 
   /**
@@ -121,7 +168,7 @@ public final class Plane implements Layout {
     double reach = upper ? -shell.high() : Math.max(shell.low(), Math.min(shell.high(), distance));
     return Optional.of(
         distance == 0
-            ? new Coordinate(pivot.x + reach, pivot.y)
+            ? new Coordinate(pivot.x + reach / stretchX, pivot.y)
             : Balls.between(pivot, query, reach / distance));
   }
 
@@ -130,33 +177,16 @@ public final class Plane implements Layout {
     return constraint instanceof Closer closer
             && closer.lowerBound(pivot -> between(place(pivot), query)) > 0
         ? Optional.of(
-            new Bisector(metric, closer, place(closer.pivot()), place(closer.rival()))
-                .nearestTo(query))
+            squeezing()
+                .transform(
+                    new Bisector(
+                            metric,
+                            closer,
+                            stretched(place(closer.pivot())),
+                            stretched(place(closer.rival())))
+                        .nearestTo(stretched(query)),
+                    new Coordinate()))
         : Optional.empty();
-  }
-
-  /**
-   * A compass search: step wherever the misfit is least, and halve the step when that is nowhere.
-   */
-  @Override
-  public Coordinate bestFit(List<Shell> distances, Coordinate near) {
-    ToDoubleFunction<Coordinate> misfit =
-        at ->
-            distances.stream()
-                .mapToDouble(
-                    wanted -> Math.pow(between(place(wanted.pivot()), at) - wanted.low(), 2))
-                .sum();
-    Coordinate best = near;
-    double step = Math.sqrt(misfit.applyAsDouble(near)) / 2;
-    for (int round = 0; round < FITTING_ROUNDS; round++) {
-      Coordinate from = best;
-      for (int[] way : Balls.COMPASS) {
-        Coordinate tried = new Coordinate(from.x + step * way[0], from.y + step * way[1]);
-        best = misfit.applyAsDouble(tried) < misfit.applyAsDouble(best) ? tried : best;
-      }
-      step /= best.equals(from) ? 2 : 1;
-    }
-    return best;
   }
 
   @Override
@@ -164,23 +194,28 @@ public final class Plane implements Layout {
     return OptionalDouble.of(between(from, to));
   }
 
-  /** Rounded to a little finer than a pixel, so that the numbers stay short. */
   @Override
   public Optional<String> valueAt(Coordinate place, Viewport viewport) {
-    int decimals = (int) Math.ceil(Math.log10(viewport.scale()));
+    Scaling scaling = domain.scaling();
     return Optional.of(
         domain.format(
-            DoubleStream.of(place.x, place.y)
-                .limit(domain.dimension())
-                .map(
-                    value ->
-                        BigDecimal.valueOf(value)
-                            .setScale(decimals, RoundingMode.HALF_EVEN)
-                            .doubleValue())
+            IntStream.range(0, domain.dimension())
+                .mapToDouble(
+                    axis ->
+                        rounded(
+                            scaling.unscaled(axis, place.getOrdinate(axis)),
+                            viewport.scale() / Math.max(1e-290, scaling.spread(axis))))
                 .toArray()));
   }
 
+  /** Rounded to a little finer than a pixel, so that the numbers stay short. */
+  static double rounded(double value, double pixelsPerUnit) {
+    return BigDecimal.valueOf(value)
+        .setScale((int) Math.ceil(Math.log10(pixelsPerUnit)), RoundingMode.HALF_EVEN)
+        .doubleValue();
+  }
+
   private double between(Coordinate a, Coordinate b) {
-    return Balls.length(metric, a.x - b.x, a.y - b.y);
+    return Balls.length(metric, (a.x - b.x) * stretchX, (a.y - b.y) * stretchY);
   }
 }

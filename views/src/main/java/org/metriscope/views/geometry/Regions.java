@@ -47,7 +47,7 @@ public final class Regions {
     this.base = viewport;
     this.view = viewport;
     this.frame = viewport.page(margin);
-    this.everything = new Area(Balls.FACTORY.toGeometry(frame));
+    this.everything = new Area(Balls.box(frame.intersection(layout.world(viewport))));
   }
 
   /** Moves to another view. False if these regions cannot serve it. */
@@ -84,6 +84,14 @@ public final class Regions {
     return layout.canDraw(constraint)
         ? Optional.of(cut(everything, List.of(constraint)).geometry())
         : Optional.empty();
+  }
+
+  /**
+   * Whether an element's own constraints have no true shape here, so that it is drawn as a hull.
+   */
+  public boolean isHull(Element element) {
+    return !element.constraints().isEmpty()
+        && element.constraints().stream().noneMatch(layout::canDraw);
   }
 
   /** Whether some region had no true shape, and was drawn as the hull of its objects. */

@@ -37,7 +37,9 @@ public record Painter(Surface surface, Theme theme) {
           line.role().isDashed() ? 3 + line.width() * 1.5 : 0);
     } else if (mark instanceof Mark.Dots dots) {
       surface.stamp(
-          dots.centres(), dots.radius() * 2 + 2, on -> glyph(on, dots.role(), dots.radius()));
+          dots.centres(),
+          dots.radius() * 2 + 2,
+          on -> glyph(on, dots.role(), theme.ink(dots.hue()), dots.radius()));
     } else if (mark instanceof Mark.Text text) {
       surface.text(text, theme.ink(text.role()));
     } else if (mark instanceof Mark.Inset inset) {
@@ -51,8 +53,7 @@ public record Painter(Surface surface, Theme theme) {
     }
   }
 
-  private void glyph(Surface on, Role role, double radius) {
-    Colour ink = theme.ink(role);
+  private void glyph(Surface on, Role role, Colour ink, double radius) {
     Colour paper = theme.ink(Role.PAPER);
     double line = Math.max(0.6, Math.min(1.3, radius / 3));
     switch (role.glyph()) {

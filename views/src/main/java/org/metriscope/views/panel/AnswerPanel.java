@@ -2,6 +2,7 @@ package org.metriscope.views.panel;
 
 import java.util.List;
 import javafx.scene.control.Label;
+import javafx.scene.image.ImageView;
 import javafx.scene.layout.VBox;
 import org.metriscope.model.Decimals;
 import org.metriscope.model.search.Neighbour;
@@ -15,6 +16,7 @@ public final class AnswerPanel extends VBox {
   private static final int MOST_ROWS = 50;
 
   private final Attention attention;
+  private final Label query = Controls.label("the query", "muted", "row");
   private final RowList rows;
   private final Label rest = Controls.label("", "muted", "row");
 
@@ -22,10 +24,12 @@ public final class AnswerPanel extends VBox {
     this.attention = attention;
     rows = new RowList(attention, "row");
     rows.setId("answer");
-    getChildren().addAll(rows, rest);
+    getChildren().addAll(query, rows, rest);
   }
 
-  public void show(Trace trace, int position, Moment moment) {
+  public void show(Trace trace, int position, Moment moment, String queryValue) {
+    query.setGraphic(Thumbnails.of(moment.data(), queryValue).map(ImageView::new).orElse(null));
+    Controls.show(query, query.getGraphic() != null);
     List<Neighbour> answer = trace.objects().answer(position);
     rows.show(
         answer.stream()
@@ -37,7 +41,8 @@ public final class AnswerPanel extends VBox {
                       moment.label(found.object()),
                       Digits.of(found.distance()),
                       focus,
-                      attention.foci().contains(focus));
+                      attention.foci().contains(focus),
+                      Thumbnails.of(moment.data(), found.object()));
                 })
             .toList());
     rest.setText(

@@ -71,7 +71,7 @@ public final class ChartPane extends VBox {
       line.points().forEach(point -> series.add(point.x(), point.y(), false));
       curves.addSeries(series);
       lines.setSeriesPaint(place, colour(line.role(), theme));
-      lines.setSeriesStroke(place, stroke(2, line.role().isDashed()));
+      lines.setSeriesStroke(place, stroke(line.width(), line.role().isDashed()));
       Label name =
           Controls.label((line.role().isDashed() ? "╍ " : "━ ") + line.name(), "strong", "small");
       name.setStyle(Skins.textIn(line.role(), theme));
@@ -81,8 +81,10 @@ public final class ChartPane extends VBox {
     plot.setDomainAxis(axis(next.x(), next.x().name(), theme));
     plot.setRangeAxis(axis(next.y(), "", theme));
     plot.clearDomainMarkers();
-    plot.addDomainMarker(
-        new ValueMarker(next.cursor(), colour(Role.MUTED, theme), stroke(1, true)));
+    if (!Double.isNaN(next.cursor())) {
+      plot.addDomainMarker(
+          new ValueMarker(next.cursor(), colour(Role.MUTED, theme), stroke(1, true)));
+    }
     chart.setBackgroundPaint(colour(Role.PAPER, theme));
     plot.setBackgroundPaint(colour(Role.PAPER, theme));
     setAccessibleText("Chart of " + next.y().name() + " against " + next.x().name());

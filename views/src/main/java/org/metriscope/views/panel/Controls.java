@@ -109,8 +109,16 @@ public final class Controls {
 
   /** Sets a chooser's value without running its action, which is meant for the user's choices. */
   public static <T> void showValue(ComboBox<T> box, T value) {
+    showValue(box, box.getItems(), value);
+  }
+
+  /** Likewise, with other items. */
+  public static <T> void showValue(ComboBox<T> box, List<T> items, T value) {
     var action = box.getOnAction();
     box.setOnAction(null);
+    if (!box.getItems().equals(items)) {
+      box.getItems().setAll(items);
+    }
     box.setValue(value);
     box.setOnAction(action);
   }

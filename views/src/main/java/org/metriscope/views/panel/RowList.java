@@ -1,7 +1,9 @@
 package org.metriscope.views.panel;
 
 import java.util.List;
+import java.util.Optional;
 import javafx.scene.control.Label;
+import javafx.scene.image.ImageView;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.metriscope.views.figure.Focus;
@@ -9,7 +11,16 @@ import org.metriscope.views.figure.Focus;
 /** Rows of a name and a number, each standing for something that can be pointed at. */
 final class RowList extends VBox {
   /** What one row shows. */
-  record Item(String name, String value, Focus focus, boolean lit) {}
+  record Item(
+      String name,
+      String value,
+      Focus focus,
+      boolean lit,
+      Optional<javafx.scene.image.Image> picture) {
+    Item(String name, String value, Focus focus, boolean lit) {
+      this(name, value, focus, lit, Optional.empty());
+    }
+  }
 
   private final Attention attention;
   private final String[] rowClasses;
@@ -35,6 +46,8 @@ final class RowList extends VBox {
       HBox row = (HBox) getChildren().get(i);
       ((Label) row.getChildren().get(0)).setText(items.get(i).name());
       ((Label) row.getChildren().get(2)).setText(items.get(i).value());
+      ((Label) row.getChildren().get(0))
+          .setGraphic(items.get(i).picture().map(ImageView::new).orElse(null));
       row.pseudoClassStateChanged(Controls.LIT, items.get(i).lit());
     }
   }

@@ -2,12 +2,15 @@ package org.metriscope.views.panel;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleDoubleProperty;
+import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Cursor;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.image.ImageView;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -41,6 +44,7 @@ public final class StagePanel extends VBox {
   private final PlaneFigure planeFigure = new PlaneFigure(PANNING_MARGIN);
   private final PivotPanel pivotSpace;
   private final HBox pictures;
+  private final ImageView hovered = new ImageView();
   private final CaptionCard caption;
   private final StructurePanel structure;
   private final QueuePanel queue;
@@ -58,6 +62,13 @@ public final class StagePanel extends VBox {
     queue = new QueuePanel(attention);
     pivotSpace = new PivotPanel(lane, attention);
     pictures = new HBox(6, framed(plane), framed(pivotSpace.pane()));
+    ((StackPane) plane.getParent()).getChildren().add(hovered);
+    StackPane.setAlignment(hovered, Pos.TOP_LEFT);
+    StackPane.setMargin(hovered, new Insets(8));
+    hovered.setId("thumbnail-" + lane);
+    hovered.setFitWidth(96);
+    hovered.setPreserveRatio(true);
+    hovered.setMouseTransparent(true);
     VBox.setVgrow(pictures, Priority.ALWAYS);
     plane.setId("plane-" + lane);
     HBox lower = new HBox(8, structure, queue);
@@ -128,6 +139,15 @@ public final class StagePanel extends VBox {
     caption.show(words, theme);
     plane.setAccessibleText(title.getText() + ". " + words.sentence() + " " + words.formula());
     structure.show(moment, theme);
+    hovered.setImage(
+        attention.foci().stream()
+            .flatMap(
+                focus ->
+                    focus instanceof Focus.OnObject on
+                        ? Thumbnails.of(run.data(), on.object()).stream()
+                        : Stream.empty())
+            .findFirst()
+            .orElse(null));
     Optional<Tally> tally = Tally.of(showing, lane);
     counter.setVisible(tally.isPresent());
     counter.show(tally.orElse(new Tally(0, 0, "")), Role.lane(lane), theme);

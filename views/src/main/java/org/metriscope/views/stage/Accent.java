@@ -15,6 +15,9 @@ public sealed interface Accent {
   /** An object that the step speaks of. With a role, it gets a halo too. */
   record Named(int object, @Nullable Role halo) implements Accent {}
 
+  /** A true neighbour that was lost at some step. */
+  record Missed(int object, int step) implements Accent {}
+
   /** A constraint's lower or upper bound, as a line from the query. */
   record Bound(Constraint constraint, boolean upper) implements Accent {}
 

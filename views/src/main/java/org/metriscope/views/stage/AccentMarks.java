@@ -13,7 +13,6 @@ import org.metriscope.views.figure.Mark;
 import org.metriscope.views.figure.Outline;
 import org.metriscope.views.figure.Role;
 import org.metriscope.views.figure.Type;
-import org.metriscope.views.geometry.Balls;
 import org.metriscope.views.geometry.Layout;
 import org.metriscope.views.geometry.Lines;
 import org.metriscope.views.geometry.Overlay;
@@ -130,7 +129,10 @@ final class AccentMarks {
     }
     double from =
         Double.isInfinite(radius.from())
-            ? radius.to() + (viewport.width() + viewport.height()) / viewport.scale()
+            ? radius.to()
+                + (viewport.width() + viewport.height())
+                    / viewport.scale()
+                    * layout.distancePerUnit()
             : radius.from();
     return regions
         .ball(centre, from + progress * (radius.to() - from))
@@ -185,9 +187,6 @@ final class AccentMarks {
   }
 
   private Outline growing(Coordinate from, Coordinate to) {
-    return Lines.clipped(
-        viewport.toScreen(from),
-        viewport.toScreen(Balls.between(from, to, progress)),
-        viewport.page(10));
+    return Lines.onPage(layout.way(from, to, progress), viewport);
   }
 }

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.metriscope.model.build.BuildStep;
 import org.metriscope.model.build.Ids;
+import org.metriscope.model.data.Dataset;
 import org.metriscope.model.hierarchy.Element;
 import org.metriscope.model.hierarchy.Hierarchy;
 import org.metriscope.model.hierarchy.Rule;
@@ -28,16 +28,16 @@ public final class BuildMoment implements Moment {
   private final BuildTrace trace;
   private final int position;
   private final Built finished;
-  private final IntFunction<String> label;
+  private final Dataset<?> data;
   private final Hierarchy hierarchy;
   private final @Nullable BuildStep step;
   private final BitSet atWork = new BitSet();
 
-  public BuildMoment(BuildTrace trace, int position, Built finished, IntFunction<String> label) {
+  public BuildMoment(BuildTrace trace, int position, Built finished, Dataset<?> data) {
     this.trace = trace;
     this.position = position;
     this.finished = finished;
-    this.label = label;
+    this.data = data;
     this.step = position == 0 ? null : trace.frame(position).step();
     this.hierarchy =
         new Hierarchy(
@@ -57,8 +57,8 @@ public final class BuildMoment implements Moment {
   }
 
   @Override
-  public String label(int object) {
-    return label.apply(object);
+  public Dataset<?> data() {
+    return data;
   }
 
   @Override
@@ -192,6 +192,6 @@ public final class BuildMoment implements Moment {
 
   @Override
   public Caption caption() {
-    return new BuildNarrator(trace, finished.space().size(), label).at(position);
+    return new BuildNarrator(trace, finished.space().size(), data::label).at(position);
   }
 }

@@ -6,30 +6,39 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
-import org.metriscope.model.InputException;
+import org.metriscope.model.data.Places;
 import org.metriscope.model.scenario.Built;
 import org.metriscope.model.scenario.Run;
 import org.metriscope.model.scenario.Scenario;
+import org.metriscope.model.space.Space;
 import org.metriscope.views.geometry.Camera;
+import org.metriscope.views.geometry.Flattening;
 import org.metriscope.views.geometry.Layout;
 import org.metriscope.views.geometry.Plane;
+import org.metriscope.views.geometry.Projected;
+import org.metriscope.views.geometry.WorldMap;
+import org.metriscope.views.words.Findings;
 
 /** A run made ready to show: in each lane, its objects and its query have places. */
-public record Exhibit(Run run, List<Layout> layouts, Camera fitted, @Nullable Coordinate query) {
+public record Exhibit(
+    Run run,
+    List<Layout> layouts,
+    Camera fitted,
+    @Nullable Coordinate query,
+    List<String> warnings) {
   /** Keeps the layouts of an earlier exhibit where they still hold. */
   public static Exhibit of(Scenario scenario, @Nullable Exhibit earlier) {
     Run run = Run.of(scenario, earlier == null ? null : earlier.run);
     List<Layout> layouts = new ArrayList<>();
     for (Built built : run.built()) {
-      int before = earlier == null ? -1 : earlier.run.built().indexOf(built);
+      Layout kept =
+          !layouts.isEmpty()
+              ? layouts.get(0)
+              : earlier != null && earlier.placesLike(run) ? earlier.layout() : null;
       layouts.add(
-          earlier != null && before >= 0
-              ? earlier.layouts.get(before)
-              : Plane.of(run.data(), scenario.metric(), built)
-                  .orElseThrow(
-                      () ->
-                          new InputException(
-                              "A picture needs points with one or two coordinates. Choose two columns.")));
+          kept != null && kept.space().equals(built.space())
+              ? kept
+              : layout(run, built.space(), kept));
     }
     Camera fitted =
         earlier != null && earlier.layout().equals(layouts.get(0))
@@ -42,7 +51,30 @@ public record Exhibit(Run run, List<Layout> layouts, Camera fitted, @Nullable Co
         run.queryValue()
             .filter(value -> scenario.showsSearch())
             .map(layouts.get(0)::place)
-            .orElse(null));
+            .orElse(null),
+        Findings.warnings(run.data(), scenario.metric()));
+  }
+
+  /** Whether another run's objects belong at the same places. */
+  public boolean placesLike(Run other) {
+    return run.data().equals(other.data())
+        && scenario().metric().equals(other.scenario().metric())
+        && scenario().projection() == other.scenario().projection();
+  }
+
+  /** A true picture if there is one, and else a projection: that of {@code kept}, if it has one. */
+  private static Layout layout(Run run, Space<?> space, @Nullable Layout kept) {
+    if (run.data().domain() instanceof Places) {
+      return new WorldMap(space);
+    }
+    return Plane.of(run.data().domain(), space)
+        .orElseGet(
+            () ->
+                new Projected(
+                    kept instanceof Projected old
+                        ? old.flattening()
+                        : Flattening.of(space, run.scenario().projection()),
+                    space));
   }
 
   public Scenario scenario() {
@@ -110,14 +142,18 @@ public record Exhibit(Run run, List<Layout> layouts, Camera fitted, @Nullable Co
         .<Moment>map(
             trace ->
                 new SearchMoment(
-                    trace, run.timeline().position(lane, tick), built.hierarchy(), run::label))
+                    trace,
+                    run.timeline().position(lane, tick),
+                    built.hierarchy(),
+                    run.data(),
+                    run.misses().get(lane)))
         .or(
             () ->
                 run.construction(lane)
                     .map(
                         trace ->
                             new BuildMoment(
-                                trace, run.timeline().position(lane, tick), built, run::label)))
-        .orElseGet(() -> new StructureMoment(built, run::label));
+                                trace, run.timeline().position(lane, tick), built, run.data())))
+        .orElseGet(() -> new StructureMoment(built, run.data()));
   }
 }

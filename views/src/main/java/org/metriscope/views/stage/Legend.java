@@ -2,6 +2,7 @@ package org.metriscope.views.stage;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.metriscope.views.figure.Figure;
 import org.metriscope.views.figure.Mark;
 import org.metriscope.views.figure.Outline;
@@ -62,6 +63,12 @@ public final class Legend {
                         .anyMatch(child -> !child.mean().isEmpty()))) {
       entries.add(new Entry(Role.MEAN, "cluster mean, as best fitted"));
     }
+    List<String> classes = showing.run().data().classes();
+    IntStream.range(0, Math.min(10, classes.size()))
+        .forEach(
+            i ->
+                entries.add(
+                    new Entry(Role.ofClass(i), "class " + TYPE.fitted(classes.get(i), 160))));
     return entries;
   }
 

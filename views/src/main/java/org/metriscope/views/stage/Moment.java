@@ -2,6 +2,7 @@ package org.metriscope.views.stage;
 
 import java.util.List;
 import java.util.Optional;
+import org.metriscope.model.data.Dataset;
 import org.metriscope.model.hierarchy.Element;
 import org.metriscope.model.hierarchy.Hierarchy;
 import org.metriscope.views.figure.Role;
@@ -14,7 +15,15 @@ public interface Moment {
 
   Hierarchy hierarchy();
 
-  String label(int object);
+  Dataset<?> data();
+
+  default String label(int object) {
+    return data().label(object);
+  }
+
+  default boolean hasClasses() {
+    return !data().classes().isEmpty();
+  }
 
   Role role(int object);
 

@@ -2,6 +2,7 @@ package org.metriscope.views.stage;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -196,6 +197,22 @@ public final class PlaneFigure {
     }
     Set<Integer> named = new HashSet<>();
     for (Accent accent : accents) {
+      if (accent instanceof Accent.Missed missed
+          && named.add(missed.object())
+          && shown.viewport.page(0).contains(shown.points.place(missed.object()))) {
+        Coordinate at = shown.points.place(missed.object());
+        marks.add(Mark.Dots.one(at.x, at.y, Role.BOUND, radius * 2 + 3));
+        texts.addAll(
+            labels.place(
+                shown.moment.label(missed.object()) + ": missed at step " + missed.step(),
+                at.x,
+                at.y,
+                radius * 2 + 5,
+                Role.BOUND,
+                Type.bold(12)));
+      }
+    }
+    for (Accent accent : accents) {
       if (accent instanceof Accent.Named name
           && shown.viewport.page(0).contains(shown.points.place(name.object()))) {
         Coordinate at = shown.points.place(name.object());
@@ -216,12 +233,21 @@ public final class PlaneFigure {
       }
     }
     if (shown.look.labels() == Labelling.ALL && shown.points.visible().size() <= MOST_LABELS) {
-      for (int object : shown.points.visible()) {
+      for (int object :
+          shown.points.visible().stream()
+              .sorted(Comparator.comparing(object -> shown.moment.role(object) != Role.ANSWER))
+              .toList()) {
         Coordinate at = shown.points.place(object);
+        boolean isAnswer = shown.moment.role(object) == Role.ANSWER;
         if (named.add(object)) {
           texts.addAll(
               labels.place(
-                  shown.moment.label(object), at.x, at.y, radius + 3, Role.MUTED, Type.plain(10)));
+                  shown.moment.label(object),
+                  at.x,
+                  at.y,
+                  (isAnswer ? 2 : 1) * radius + 3,
+                  isAnswer ? Role.INK : Role.MUTED,
+                  new Type(10, isAnswer)));
         }
       }
     }

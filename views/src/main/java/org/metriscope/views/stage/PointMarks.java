@@ -28,7 +28,9 @@ final class PointMarks {
   private int outOfView;
   private final List<Integer> visible = new ArrayList<>();
   private final List<double[]> centres = new ArrayList<>();
-  private final Map<Role, List<double[]>> byRole = new EnumMap<>(Role.class);
+
+  /** By state, and then by colour. */
+  private final Map<Role, Map<Role, List<double[]>>> byRole = new EnumMap<>(Role.class);
 
   /**
    * Of objects in one state that fall on one pixel only the first is kept, which bounds the work.
@@ -47,7 +49,12 @@ final class PointMarks {
         if (!pixels.get(pixel)) {
           pixels.set(pixel);
           double[] centre = {at.x, at.y};
-          byRole.computeIfAbsent(role, unused -> new ArrayList<>()).add(centre);
+          int group =
+              role == Role.ANSWER || role == Role.PIVOT ? -1 : moment.data().classOf(object);
+          byRole
+              .computeIfAbsent(role, unused -> new EnumMap<>(Role.class))
+              .computeIfAbsent(group < 0 ? role : Role.ofClass(group), unused -> new ArrayList<>())
+              .add(centre);
           patches.set(((int) (at.y / PATCH)) * columns + (int) (at.x / PATCH));
           visible.add(object);
           centres.add(centre);
@@ -73,16 +80,19 @@ final class PointMarks {
   List<Mark> marks() {
     List<Mark> marks = new ArrayList<>();
     for (Role role : ORDER) {
-      List<double[]> dots = byRole.getOrDefault(role, List.of());
+      Map<Role, List<double[]>> byHue = byRole.getOrDefault(role, Map.of());
       // A few dots that matter stay large among many.
-      boolean prominent = ORDER.indexOf(role) >= ORDER.indexOf(Role.MEASURED) && dots.size() <= 200;
-      if (!dots.isEmpty()) {
-        marks.add(
-            new Mark.Dots(
-                dots,
-                role,
-                prominent ? Math.max(role == Role.PIVOT ? 3 : 2.2, radius()) : radius()));
-      }
+      boolean prominent =
+          ORDER.indexOf(role) >= ORDER.indexOf(Role.MEASURED)
+              && byHue.values().stream().mapToInt(List::size).sum() <= 200;
+      byHue.forEach(
+          (hue, dots) ->
+              marks.add(
+                  new Mark.Dots(
+                      dots,
+                      role,
+                      prominent ? Math.max(role == Role.PIVOT ? 3 : 2.2, radius()) : radius(),
+                      hue)));
     }
     return marks;
   }

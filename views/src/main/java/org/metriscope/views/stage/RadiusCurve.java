@@ -28,7 +28,8 @@ public final class RadiusCurve {
                             + Decimals.count(run.traces().get(lane).total())
                             + " in all",
                         Role.lane(lane),
-                        staircase(run.traces().get(lane))))
+                        staircase(run.traces().get(lane)),
+                        2))
             .toList();
     return new Chart(
         Axis.over(

@@ -40,6 +40,7 @@ final class RegionMarks {
   private static final int MOST_REGIONS_IN_SEARCH = 8;
   private static final int MOST_REGIONS_ASKED_FOR = 5000;
   private static final int MOST_OVERLAPPING = 20;
+  private static final int MOST_HULLS = 6;
   private static final int FEWEST_HUES = 4;
 
   /**
@@ -78,7 +79,9 @@ final class RegionMarks {
     List<Moment.Shading> shadings =
         moment.shadings().stream().filter(shading -> !shading.element().isObjectEntry()).toList();
     boolean isCrowd =
-        shadings.stream().filter(shading -> overlaps(shading.element())).count() > MOST_OVERLAPPING;
+        shadings.stream().filter(shading -> overlaps(shading.element())).count() > MOST_OVERLAPPING
+            || shadings.stream().filter(shading -> regions.isHull(shading.element().body())).count()
+                > MOST_HULLS;
     if (isCrowd) {
       mergeCrowd(shadings);
     }
@@ -94,7 +97,10 @@ final class RegionMarks {
             .forEach(outline -> targets.add(Map.entry(shading.element(), outline)));
       }
       if (standsOut && depth == Look.AUTOMATIC) {
-        bounded.addAll(nodesDownTo(shading.element()));
+        bounded.addAll(
+            regions.isHull(shading.element().body())
+                ? List.of(shading.element())
+                : nodesDownTo(shading.element()));
       }
     }
     bounded.stream()
@@ -185,6 +191,12 @@ final class RegionMarks {
       if (below.isEmpty() || below.size() > MOST_REGIONS_ASKED_FOR) {
         break;
       }
+      // Hulls cross each other freely, so only a few can be told apart.
+      if (depth == Look.AUTOMATIC
+          && regions.isHull(below.get(0).body())
+          && (!moment.isTinted() || (!isNeeded && count + below.size() > MOST_HULLS))) {
+        break;
+      }
       level =
           below.stream()
               .filter(
@@ -226,7 +238,8 @@ final class RegionMarks {
         if (element.kind() != Element.Kind.GROUP) {
           Outline outline = regions.outline(share(element));
           targets.add(Map.entry(element, outline));
-          if (hue != null) {
+          // Tints would be taken for the colours of classes.
+          if (hue != null && !moment.hasClasses()) {
             ground.add(
                 new Mark.Area(
                     outline,
@@ -278,8 +291,12 @@ final class RegionMarks {
     double width = Math.max(0.45, 1.9 * Math.pow(0.66, level - 1));
     line(
         share(element),
-        overlaps(element) && moment.isTinted() ? levelHue(element) : Role.BOUNDARY,
-        overlaps(element) ? Math.max(0.7, 0.9 * width) : width);
+        overlaps(element) && moment.isTinted() && !moment.hasClasses()
+            ? levelHue(element)
+            : Role.BOUNDARY,
+        regions.isHull(element.body())
+            ? Math.min(1, width)
+            : overlaps(element) ? Math.max(0.7, 0.9 * width) : width);
     if (moment.isTinted() && !overlaps(element) && level <= LEVELS_WITH_BALLS) {
       with(Rule.Effect.COVERS, element)
           .flatMap(regions::whole)
@@ -302,9 +319,10 @@ final class RegionMarks {
             Ids.best(
                 hierarchy.members(group).limit(200).toArray(),
                 object ->
-                    -layout
-                        .bestFit(group.mean(), layout.place(object))
-                        .distance(layout.place(object)));
+                    -group.mean().stream()
+                        .mapToDouble(
+                            at -> Math.abs(layout.space().uncounted(at.pivot(), object) - at.low()))
+                        .sum());
         Coordinate at = viewport.toScreen(layout.bestFit(group.mean(), layout.place(nearest)));
         if (viewport.page(0).contains(at)) {
           marks.add(Mark.Dots.one(at.x, at.y, Role.MEAN, 6));

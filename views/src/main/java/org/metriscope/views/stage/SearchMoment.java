@@ -6,16 +6,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
+import org.metriscope.model.data.Dataset;
 import org.metriscope.model.hierarchy.Closer;
 import org.metriscope.model.hierarchy.Constraint;
 import org.metriscope.model.hierarchy.Element;
 import org.metriscope.model.hierarchy.Hierarchy;
 import org.metriscope.model.hierarchy.Rule;
 import org.metriscope.model.hierarchy.Shell;
+import org.metriscope.model.scenario.Miss;
 import org.metriscope.model.search.Branch;
 import org.metriscope.model.search.Query;
 import org.metriscope.model.search.Step;
@@ -29,15 +30,18 @@ public final class SearchMoment implements Moment {
   private final Trace trace;
   private final int position;
   private final Hierarchy hierarchy;
-  private final IntFunction<String> label;
+  private final Dataset<?> data;
   private final @Nullable Step step;
   private final Set<Element> justPruned;
+  private final List<Miss> misses;
 
-  public SearchMoment(Trace trace, int position, Hierarchy hierarchy, IntFunction<String> label) {
+  public SearchMoment(
+      Trace trace, int position, Hierarchy hierarchy, Dataset<?> data, List<Miss> misses) {
     this.trace = trace;
+    this.misses = misses;
     this.position = position;
     this.hierarchy = hierarchy;
-    this.label = label;
+    this.data = data;
     this.step = position == 0 ? null : trace.step(position);
     this.justPruned =
         step instanceof Step.Pruned pruned
@@ -51,8 +55,8 @@ public final class SearchMoment implements Moment {
   }
 
   @Override
-  public String label(int object) {
-    return label.apply(object);
+  public Dataset<?> data() {
+    return data;
   }
 
   @Override
@@ -151,6 +155,10 @@ public final class SearchMoment implements Moment {
     } else if (step instanceof Step.Pruned pruned) {
       addBound(Narrator.closestCall(pruned, query), pruned.radius(), Role.BOUND, accents);
     }
+    misses.stream()
+        .filter(miss -> miss.position() <= position)
+        .forEach(
+            miss -> accents.add(new Accent.Missed(miss.neighbour().object(), miss.position())));
     return accents;
   }
 
@@ -217,6 +225,22 @@ public final class SearchMoment implements Moment {
 
   @Override
   public Caption caption() {
-    return new Narrator(trace, hierarchy.root().size(), label).at(position);
+    Caption plain = new Narrator(trace, hierarchy.root().size(), data::label).at(position);
+    List<String> lost =
+        misses.stream()
+            .filter(miss -> miss.position() == position || position == trace.length())
+            .map(miss -> label(miss.neighbour().object()))
+            .toList();
+    if (lost.isEmpty()) {
+      return plain;
+    }
+    String names = lost.get(0) + (lost.size() > 1 ? " and " + (lost.size() - 1) + " more" : "");
+    return position == trace.length()
+        ? new Caption(
+            "Done, but wrong: it missed " + names + ".",
+            "The bounds do not hold for these distances.",
+            Role.BOUND)
+        : new Caption(
+            "This step loses " + names + ": the bound is false here.", plain.formula(), Role.BOUND);
   }
 }

@@ -3,8 +3,8 @@ package org.metriscope.views.stage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import org.metriscope.model.Decimals;
+import org.metriscope.model.data.Dataset;
 import org.metriscope.model.hierarchy.Element;
 import org.metriscope.model.hierarchy.Hierarchy;
 import org.metriscope.model.scenario.Built;
@@ -14,11 +14,11 @@ import org.metriscope.views.words.Caption;
 /** A finished structure with no query. */
 public final class StructureMoment implements Moment {
   private final Built built;
-  private final IntFunction<String> label;
+  private final Dataset<?> data;
 
-  public StructureMoment(Built built, IntFunction<String> label) {
+  public StructureMoment(Built built, Dataset<?> data) {
     this.built = built;
-    this.label = label;
+    this.data = data;
   }
 
   @Override
@@ -27,8 +27,8 @@ public final class StructureMoment implements Moment {
   }
 
   @Override
-  public String label(int object) {
-    return label.apply(object);
+  public Dataset<?> data() {
+    return data;
   }
 
   @Override
