@@ -3,6 +3,7 @@ package org.metriscope.app.window;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import javafx.scene.image.ImageView;
@@ -36,8 +37,9 @@ class OpeningTest extends WindowFixture {
     assertThat(text("#import-verdict")).startsWith("bad.csv, line 3, column 3");
     assertThat(lookup("#import").queryButton().isDisabled()).isTrue();
     click("Cancel");
-    click("#status");
-    openFile("bad.json", "{\"format\": ");
+    Path damaged = Files.writeString(folder.resolve("bad.json"), "{\"format\": ");
+    interact(() -> window.open(damaged));
+    settle();
     assertThat(text("#notice")).startsWith("bad.json, line 1, column");
     assertThat(exhibit().scenario()).isEqualTo(before);
   }
