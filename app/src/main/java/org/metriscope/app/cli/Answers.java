@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.metriscope.model.Decimals;
+import org.metriscope.model.build.Construction;
+import org.metriscope.model.build.Structure;
 import org.metriscope.model.data.Dataset;
+import org.metriscope.model.disk.Work;
 import org.metriscope.model.scenario.Built;
 import org.metriscope.model.scenario.Miss;
 import org.metriscope.model.scenario.Scenario;
@@ -32,6 +35,17 @@ record Answers(Scenario scenario, Dataset<?> data, Built built, List<Answer> ans
             + scenario.metric()
             + ", built with "
             + Decimals.count(built.evaluations(), "distance"));
+    if (!scenario.edits().isEmpty()) {
+      out.println(
+          built.updates().isEmpty()
+              ? "It is static, so it was built after the edits."
+              : "Of those, "
+                  + Decimals.count(built.updates().size(), "edit")
+                  + " took "
+                  + Decimals.count(
+                      built.updates().stream().mapToLong(Construction.Cost::distances).sum())
+                  + ".");
+    }
     for (Answer answer : answers) {
       out.println();
       out.println(
@@ -43,6 +57,24 @@ record Answers(Scenario scenario, Dataset<?> data, Built built, List<Answer> ans
               + Names.of(scenario.query())
               + "): "
               + Decimals.count(answer.result().evaluations(), "distance"));
+      Work work = answer.result().work();
+      if (built.index().paging().isPresent()) {
+        out.println(
+            Decimals.count(work.pages(), "page")
+                + " read: "
+                + work.sequentialPages()
+                + " sequential, "
+                + work.randomPages()
+                + " random; "
+                + Decimals.significant(1000 * seconds(answer), 4)
+                + " ms simulated");
+      }
+      if (isInexact()) {
+        out.println(
+            "This answer is inexact. Its recall is "
+                + Decimals.significant(recall(answer), 3)
+                + ".");
+      }
       for (TraceRow row : rows(answer)) {
         out.printf(
             Locale.ROOT,
@@ -69,6 +101,18 @@ record Answers(Scenario scenario, Dataset<?> data, Built built, List<Answer> ans
     }
   }
 
+  private boolean isInexact() {
+    return scenario.lanes().get(0).structure().is(Structure.Trait.INEXACT);
+  }
+
+  private double recall(Answer answer) {
+    return Miss.recall(answer.result(), scenario.query(), answer.misses().size());
+  }
+
+  private double seconds(Answer answer) {
+    return scenario.costs().seconds(answer.result().evaluations(), answer.result().work());
+  }
+
   private List<TraceRow> rows(Answer answer) {
     Trace trace = answer.trace();
     return trace == null ? List.of() : TraceRow.of(trace, data.size(), data::label);
@@ -80,9 +124,28 @@ record Answers(Scenario scenario, Dataset<?> data, Built built, List<Answer> ans
             .objectNode()
             .put("objects", data.size())
             .put("buildEvaluations", built.evaluations());
+    built
+        .updates()
+        .forEach(
+            cost ->
+                root.withArrayProperty("updates")
+                    .addObject()
+                    .put("evaluations", cost.distances())
+                    .put("pageAccesses", cost.pageAccesses()));
     ArrayNode queries = root.putArray("queries");
     for (Answer answer : answers) {
       ObjectNode query = queries.addObject().put("evaluations", answer.result().evaluations());
+      if (built.index().paging().isPresent()) {
+        query
+            .put("simulatedSeconds", seconds(answer))
+            .put("comparisons", answer.result().work().comparisons())
+            .putObject("pages")
+            .put("sequential", answer.result().work().sequentialPages())
+            .put("random", answer.result().work().randomPages());
+      }
+      if (isInexact()) {
+        query.put("exact", false).put("recall", recall(answer));
+      }
       ArrayNode results = query.putArray("results");
       answer.result().neighbours().forEach(found -> describe(found, results.addObject()));
       answer

@@ -45,7 +45,7 @@ final class FigureCommand extends Subcommand {
   @Option(
       names = "--view",
       paramLabel = "VIEW",
-      description = "plane, pivot-space, structure, stage, chart, histogram or trace.")
+      description = "plane, pivot-space, structure, stage, disk, chart, histogram or trace.")
   private @Nullable String view;
 
   @Option(names = "--stage", paramLabel = "N", description = "Show only stage 1 or 2 of two.")

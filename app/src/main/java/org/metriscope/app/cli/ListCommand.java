@@ -77,6 +77,10 @@ final class ListCommand extends Subcommand {
               .put("citation", structure.citation())
               .putArray("parameters");
       structure.parameters().forEach(parameter -> describe(parameter, parameters.addObject()));
+      structure.traits().stream()
+          .sorted()
+          .map(Structure.Trait::id)
+          .forEach(((ObjectNode) structures.get(structures.size() - 1)).putArray("traits")::add);
     }
     ArrayNode metrics = root.putArray("metrics");
     for (DataKind kind : DataKind.values()) {

@@ -64,7 +64,7 @@ final class QueryCommand extends Subcommand {
     Built built = Built.of(lane, data.space(scenario.metric()), scenario.seed());
     List<Answers.Answer> answers = new ArrayList<>();
     for (String value : values) {
-      boolean mayMiss = Run.mayMiss(data, scenario);
+      boolean mayMiss = Run.mayMiss(data, scenario, 0);
       Trace recorded = trace || mayMiss ? built.trace(lane.order(), scenario.query(), value) : null;
       List<Miss> misses =
           mayMiss && recorded != null ? Miss.of(recorded, built.space(), value) : List.of();
@@ -118,12 +118,6 @@ final class QueryCommand extends Subcommand {
     if (setup.hasTarget()) {
       throw new InputException("Give only one of --at, --at-row and --queries.");
     }
-    return TextFile.readLines(
-        queries,
-        line -> {
-          String value = ImageFolder.target(line, data).valueIn(data);
-          data.domain().parse(value);
-          return value;
-        });
+    return TextFile.readLines(queries, line -> ImageFolder.checkedValue(line, data));
   }
 }

@@ -1,15 +1,22 @@
 package org.metriscope.app.cli;
 
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.metriscope.model.Choice;
 import org.metriscope.model.InputException;
+import org.metriscope.model.data.Dataset;
+import org.metriscope.model.data.Edit;
+import org.metriscope.model.disk.CostModel;
 import org.metriscope.model.files.Imported;
 import org.metriscope.model.files.ScenarioFile;
+import org.metriscope.model.files.TextFile;
 import org.metriscope.model.scenario.Document;
 import org.metriscope.model.scenario.Lane;
 import org.metriscope.model.scenario.Phase;
@@ -89,8 +96,22 @@ final class Setup {
   @Option(
       names = "--phase",
       paramLabel = "PHASE",
-      description = "The steps that figures show: search (the default) or build.")
+      description =
+          "The steps that figures show: search (the default), build, or update for the last edit.")
   private @Nullable String phase;
+
+  @Option(
+      names = "--edits",
+      paramLabel = "FILE",
+      description = "Applied in order before the query: '+ VALUE' inserts, and '- ROW' deletes.")
+  private @Nullable Path edits;
+
+  @Option(
+      names = "--cost",
+      paramLabel = "NAME=NANOSECONDS",
+      description =
+          "For simulated time: distance, comparison, sequential or random. May be repeated.")
+  private Map<String, Double> costs = new LinkedHashMap<>();
 
   /** Whether an option asks for two stages. */
   boolean asksForTwo() {
@@ -113,7 +134,7 @@ final class Setup {
           file
               + " is a scenario, which holds its own data. Options such as --columns are for data files.");
     }
-    Scenario scenario = withLanes(overridden(read.scenario()));
+    Scenario scenario = withLanes(overridden(edited(read.scenario())));
     Findings.warnings(scenario.data().load(), scenario.metric()).forEach(notes);
     return read.with(
         scenario,
@@ -129,7 +150,35 @@ final class Setup {
         View.START.withStep(Integer.MAX_VALUE));
   }
 
+  /** Each edit is checked on its line, so that a bad one is named and none is applied. */
+  private Scenario edited(Scenario base) {
+    if (edits == null) {
+      return base;
+    }
+    Dataset<?> before = base.data().load().edited(base.edits());
+    Set<Integer> deleted = new HashSet<>();
+    AtomicInteger lastRow = new AtomicInteger(before.lastRow());
+    return base.withEdits(
+        TextFile.readLines(
+            edits,
+            line -> {
+              Edit edit = Edit.parse(line, text -> ImageFolder.checkedValue(text, before));
+              if (!(edit instanceof Edit.Delete delete)) {
+                lastRow.incrementAndGet();
+              } else if (!(before.hasRow(delete.row())
+                      || (delete.row() > before.lastRow() && delete.row() <= lastRow.get()))
+                  || !deleted.add(delete.row())) {
+                throw new InputException("There is no row " + delete.row() + " to delete.");
+              }
+              return edit;
+            }));
+  }
+
   private Scenario overridden(Scenario base) {
+    CostModel model = base.costs();
+    for (Map.Entry<String, Double> cost : costs.entrySet()) {
+      model = model.with(cost.getKey(), cost.getValue());
+    }
     if (at != null && atRow != null) {
       throw new InputException("Give only one of --at and --at-row.");
     }
@@ -144,7 +193,8 @@ final class Setup {
             ? ImageFolder.target(at, base.data().load())
             : atRow != null ? new Target.Row(atRow) : base.at(),
         phase != null ? Choice.parse(Phase.class, "--phase", phase) : base.phase(),
-        layout != null ? Choice.parse(Projection.class, "--layout", layout) : base.projection());
+        layout != null ? Choice.parse(Projection.class, "--layout", layout) : base.projection(),
+        model);
   }
 
   private Scenario withLanes(Scenario base) {

@@ -112,11 +112,8 @@ final class DataChooser extends HBox {
         "Add object",
         "Type its value, such as 0.3,0.4, a word or an image file, and press Enter.",
         "",
-        text -> {
-          Dataset<?> data = explorer.workbench.exhibit().run().data();
-          String value = ImageFolder.target(text, data).valueIn(data);
-          data.domain().parse(value);
-          explorer.addObject(value);
-        });
+        text ->
+            explorer.addObject(
+                ImageFolder.checkedValue(text, explorer.workbench.exhibit().run().data())));
   }
 }

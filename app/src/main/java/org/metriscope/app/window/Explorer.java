@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.metriscope.model.Decimals;
@@ -68,6 +69,7 @@ final class Explorer {
       view.axes.set(List.of());
     }
     reportPicking(old, run);
+    reportRebuilding(old, run);
     playback.land(after.exhibit(), after.landing());
     if (!after.exhibit().warnings().isEmpty()
         && !after.exhibit().warnings().equals(before.exhibit().warnings())) {
@@ -279,13 +281,41 @@ final class Explorer {
   }
 
   void addObject(String value) {
-    workbench.change(scenario -> scenario.withEdit(new Edit.Insert(value)));
+    edit(scenario -> scenario.withEdit(new Edit.Insert(value)));
+  }
+
+  /** If a stage's structure is dynamic, the update is played. */
+  private void edit(UnaryOperator<Scenario> change) {
+    boolean plays =
+        workbench.scenario().lanes().stream()
+            .anyMatch(lane -> lane.structure().is(Structure.Trait.DYNAMIC));
+    workbench.change(
+        scenario -> plays ? change.apply(scenario).withPhase(Phase.UPDATE) : change.apply(scenario),
+        plays ? Workbench.Landing.PLAY : Workbench.Landing.SAME_END);
+  }
+
+  /** Says that a static structure met a new edit by being built again. */
+  private void reportRebuilding(Run old, Run run) {
+    Structure structure = run.scenario().lanes().get(0).structure();
+    List<Edit> edits = run.scenario().edits();
+    // A banner that appears during a drag would shift the picture under the pointer.
+    if (edits.size() > old.scenario().edits().size()
+        && !(edits.get(edits.size() - 1) instanceof Edit.Move)
+        && run.scenario().phase() != Phase.UPDATE
+        && !structure.is(Structure.Trait.DYNAMIC)) {
+      notices.inform(
+          "The "
+              + structure.name()
+              + " is static, so it was built again, for "
+              + Decimals.count(run.built().get(0).evaluations(), "distance")
+              + ".");
+    }
   }
 
   /** A query that sits on the object stays where it was. */
   void deleteObject(int object) {
     Dataset<?> data = workbench.exhibit().run().data();
-    workbench.change(
+    edit(
         scenario ->
             (new Target.Row(data.row(object)).equals(scenario.at())
                     ? scenario.withTarget(new Target.Value(data.text(object)))

@@ -12,10 +12,13 @@ import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
 import javafx.stage.Window;
+import org.metriscope.model.Decimals;
+import org.metriscope.model.disk.CostModel;
 import org.metriscope.model.scenario.Phase;
 import org.metriscope.model.scenario.Pictures;
 import org.metriscope.model.search.Step;
 import org.metriscope.views.figure.Theme;
+import org.metriscope.views.panel.Form;
 import org.metriscope.views.stage.Look;
 
 /** Every action, with its shortcut. */
@@ -155,10 +158,28 @@ final class Menus extends MenuBar {
         new SeparatorMenuItem(),
         depth,
         option("Label every point", "L", view.labelled),
+        option("Show disk pages", "G", view.disk),
+        item("Cost model…", "", () -> Gear.open(this, this::fillCosts)),
         option("Animate steps", "M", explorer.playback.motion()),
         new SeparatorMenuItem(),
         choice("Light", "Shortcut+Shift+L", view.theme, Theme.LIGHT),
         choice("Dark", "Shortcut+Shift+D", view.theme, Theme.DARK));
+  }
+
+  private void fillCosts(Form form) {
+    form.addNote(
+        "Nanoseconds for one distance, one comparison, and one page of each kind. The defaults are from Digout 2004, Table 2.");
+    for (String name : CostModel.NAMES) {
+      form.addText(
+          name,
+          "",
+          Decimals.exact(explorer.workbench.scenario().costs().get(name)),
+          text ->
+              explorer.workbench.change(
+                  scenario ->
+                      scenario.withCosts(scenario.costs().with(name, Typed.number("A cost", text))),
+                  Workbench.Landing.STAY));
+    }
   }
 
   private Menu play() {
@@ -168,6 +189,7 @@ final class Menus extends MenuBar {
     return menu(
         "_Play",
         item("The construction", "C", () -> explorer.showPhase(Phase.BUILD)),
+        item("The last edit", "U", () -> explorer.showPhase(Phase.UPDATE)),
         item("The search", "S", () -> explorer.showPhase(Phase.SEARCH)),
         new SeparatorMenuItem(),
         item("Play or pause", "Space", playback::togglePlay),

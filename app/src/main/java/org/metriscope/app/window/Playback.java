@@ -79,7 +79,7 @@ final class Playback {
     int tick =
         switch (landing) {
           case SAME_END -> wasAtEnd ? timeline.lastTick() : 0;
-          case START -> 0;
+          case START, PLAY -> 0;
           case END -> timeline.lastTick();
           case STAY -> before.tick();
           case PLAY_ON ->
@@ -88,7 +88,7 @@ final class Playback {
         };
     pause();
     showing.set(Showing.of(exhibit, tick));
-    if (landing == Workbench.Landing.PLAY_ON) {
+    if (landing == Workbench.Landing.PLAY_ON || landing == Workbench.Landing.PLAY) {
       togglePlay();
     }
   }

@@ -67,7 +67,10 @@ final class SelectionCard extends VBox {
     getChildren().setAll(heading(run.label(object)));
     if (object >= run.data().size()) {
       getChildren()
-          .add(Controls.paragraph("A made-up pivot, which is no object of the data.", "small"));
+          .add(
+              Controls.paragraph(
+                  "A pivot that is no object of the data: it was made up, or has been deleted.",
+                  "small"));
       return;
     }
     getChildren()

@@ -25,6 +25,7 @@ final class Stages extends HBox {
     explorer.playback.showing().subscribe(showing -> show());
     explorer.attention.onChange(this::show);
     explorer.view.theme.subscribe((before, after) -> show());
+    explorer.view.disk.subscribe((before, after) -> show());
     explorer.view.onChange(this::showPlanes);
     explorer.playback.progress().subscribe((before, after) -> showPlanes());
   }
@@ -38,6 +39,11 @@ final class Stages extends HBox {
       getChildren().setAll(inUse());
     }
     inUse().forEach(panel -> panel.show(explorer.playback.now(), explorer.view.theme.get()));
+    inUse()
+        .forEach(
+            panel ->
+                panel.showDisk(
+                    explorer.playback.now(), explorer.view.disk.get(), explorer.view.theme.get()));
     showPlanes();
   }
 

@@ -80,6 +80,12 @@ final class TransportBar extends HBox {
         Controls.named(
             new ToggleButton("Build"), "phase-build", "Step through the construction (C)"),
         explorer::showPhase);
+    ToggleButton update =
+        phases.add(
+            Phase.UPDATE,
+            Controls.named(
+                new ToggleButton("Update"), "phase-update", "Step through the last edit (U)"),
+            explorer::showPhase);
     phases.add(
         Phase.SEARCH,
         Controls.named(new ToggleButton("Search"), "phase-search", "Step through the search (S)"),
@@ -119,6 +125,7 @@ final class TransportBar extends HBox {
               follow(showing);
               Scenario scenario = showing.run().scenario();
               phases.show(scenario.phase());
+              update.setDisable(scenario.edits().isEmpty());
               getChildren().stream()
                   .skip(1)
                   .forEach(control -> control.setDisable(showing.lastTick() == 0));

@@ -27,6 +27,7 @@ final class ViewOptions {
   final BooleanProperty labelled = new SimpleBooleanProperty();
   final ObjectProperty<Pictures> pictures = new SimpleObjectProperty<>(Pictures.PLANE);
   final ObjectProperty<List<Integer>> axes = new SimpleObjectProperty<>(List.of());
+  final BooleanProperty disk = new SimpleBooleanProperty(true);
   final ObjectProperty<Camera> camera;
 
   ViewOptions(Camera first) {

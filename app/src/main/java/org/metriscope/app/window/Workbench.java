@@ -18,6 +18,8 @@ final class Workbench {
     /** To the end if it was there, else to the start. */
     SAME_END,
     START,
+    /** From the start, playing. */
+    PLAY,
     END,
     STAY,
     /** On from the present step, which the new trace shares. */

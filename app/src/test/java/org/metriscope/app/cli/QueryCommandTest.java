@@ -31,7 +31,7 @@ class QueryCommandTest {
 
   @Test
   void theJsonHasCountsRowsLabelsAndDistances() {
-    Console console = run("query ~t.csv --index scan --at -3,0 --knn 2 --json");
+    Console console = run("query ~t.csv --index vp --set leaf=4 --at -3,0 --knn 2 --json");
     assertThat(console.json().toString())
         .isEqualTo(
             "{\"objects\":4,\"buildEvaluations\":0,\"queries\":[{\"evaluations\":4,\"results\":["

@@ -96,7 +96,7 @@ public sealed interface BuildStep {
     }
   }
 
-  /** An object was put in a leaf. */
+  /** An object was put in a leaf. A capacity of 0 is no limit. */
   record Inserted(int element, int object, int entries, int capacity) implements BuildStep {
     @Override
     public Cue cue() {
@@ -117,6 +117,84 @@ public sealed interface BuildStep {
     @Override
     public Cue cue() {
       return Cue.PIVOT;
+    }
+  }
+
+  /** An object that is being inserted or deleted leads into an element, by these shells. */
+  record Sought(int element, int object, List<Shell> shells) implements BuildStep {
+    @Override
+    public Cue cue() {
+      return Cue.SEEK;
+    }
+  }
+
+  /** An object was taken out. */
+  record Removed(int element, int object) implements BuildStep {
+    @Override
+    public Cue cue() {
+      return Cue.REMOVE;
+    }
+  }
+
+  /** A node holds less than it must. */
+  record Underflowed(int element, int entries, int least) implements BuildStep {
+    @Override
+    public Cue cue() {
+      return Cue.UNDERFLOW;
+    }
+  }
+
+  /** The ways in which a node's children are made anew. */
+  enum Regrouping {
+    LOADED,
+    SPLIT,
+    REDISTRIBUTED,
+    MERGED,
+    DISSOLVED,
+    THINNED,
+    ROOT_REMOVED
+  }
+
+  /** So many objects or entries were moved, into so many parts. */
+  record Regrouped(int element, Regrouping how, int moved, int parts) implements BuildStep {
+    @Override
+    public Cue cue() {
+      return how == Regrouping.LOADED ? Cue.CLUSTER : Cue.REGROUP;
+    }
+  }
+
+  /**
+   * A spanning tree was laid over a node's entries, and one edge of it cut. An edge is two objects.
+   */
+  record Spanned(int element, List<List<Integer>> edges, List<Integer> cut, double length)
+      implements BuildStep {
+    @Override
+    public Cue cue() {
+      return Cue.JOIN;
+    }
+  }
+
+  /** An object went over to another pivot's ball, and the one that it left shrank. */
+  record Moved(int element, int object, int toPivot, Shell shrunk) implements BuildStep {
+    @Override
+    public Cue cue() {
+      return Cue.MOVE;
+    }
+  }
+
+  /** Objects were stored as so many bits each. */
+  record Approximated(int element, int objects, int bitsEach) implements BuildStep {
+    @Override
+    public Cue cue() {
+      return Cue.STORE;
+    }
+  }
+
+  /** A static structure met an edit by being built again. */
+  record Rebuilt(int element) implements BuildStep {
+    @Override
+    public Cue cue() {
+      return Cue.DONE;
     }
   }
 

@@ -3,26 +3,44 @@ package org.metriscope.model.build;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.metriscope.model.InputException;
 import org.metriscope.model.Seeds;
+import org.metriscope.model.hierarchy.Box;
 import org.metriscope.model.hierarchy.Element;
+import org.metriscope.model.space.Distances;
 import org.metriscope.model.space.Meter;
+import org.metriscope.model.space.Metric;
 import org.metriscope.model.space.Space;
+import org.metriscope.model.space.Updates;
 
 /** One structure being built: its settings, its meter, its random numbers, and whoever watches. */
 public final class Construction {
   /** Told of every distance and every step, with the structure as it then stands. */
   public interface Watcher extends Meter.Witness {
     void stepped(BuildStep step, Element root);
+
+    /** Whether it wants the steps taken now. */
+    boolean isWatching();
+
+    /** The last edit is about to be applied to this structure. */
+    void lastEditBegins(Element root);
   }
 
+  /** What one update took. A page access is a read or a write. */
+  public record Cost(long distances, long pageAccesses) {}
+
+  private final int[] objects;
+  private final List<Cost> updateCosts = new ArrayList<>();
+  private long pageAccesses;
   private final Settings settings;
   private final Meter meter;
   private final Random random;
@@ -31,7 +49,19 @@ public final class Construction {
   private @Nullable Supplier<Element> structure;
   private int elements;
 
-  public Construction(Space<?> space, Settings settings, long seed, @Nullable Watcher watcher) {
+  /**
+   * A dynamic structure starts from the objects before any edit, and a static one from those after
+   * them all.
+   */
+  public Construction(
+      Space<?> space, boolean isDynamic, Settings settings, long seed, @Nullable Watcher watcher) {
+    this.objects =
+        space
+            .updates()
+            .filter(history -> isDynamic)
+            .map(history -> history.initial().stream().mapToInt(object -> object))
+            .orElse(IntStream.range(0, space.size()))
+            .toArray();
     this.settings = settings;
     this.meter = new Meter(space, watcher != null ? watcher : (a, b) -> {});
     this.random = Seeds.random(seed);
@@ -39,12 +69,80 @@ public final class Construction {
   }
 
   public int size() {
-    return meter.space().size();
+    return objects.length;
   }
 
   /** The objects to index. */
   public int[] objects() {
-    return IntStream.range(0, size()).toArray();
+    return objects.clone();
+  }
+
+  /** One more than the highest number that an object can have, with any edit. */
+  public int objectLimit() {
+    return space().sizeWithExtras();
+  }
+
+  /** Plays the edits on a dynamic structure. A move is a deletion and an insertion. */
+  public void applyEdits(IntConsumer insert, IntConsumer delete) {
+    List<Updates.Change> changes = space().updates().map(Updates::changes).orElse(List.of());
+    for (Updates.Change change : changes) {
+      Cost before = new Cost(evaluations(), pageAccesses);
+      if (watcher != null && updateCosts.size() == changes.size() - 1) {
+        watcher.lastEditBegins(requireNonNull(structure).get());
+      }
+      if (change.removed() >= 0) {
+        delete.accept(change.removed());
+      }
+      if (change.added() >= 0) {
+        insert.accept(change.added());
+      }
+      updateCosts.add(
+          new Cost(evaluations() - before.distances(), pageAccesses - before.pageAccesses()));
+    }
+  }
+
+  public void accessPages(int count) {
+    pageAccesses += count;
+  }
+
+  public List<Cost> updateCosts() {
+    return List.copyOf(updateCosts);
+  }
+
+  /** The size of an object on disk: 4 bytes a coordinate, and 32 for one with none. */
+  public int objectBytes() {
+    return objectLimit() > 0 && space().object(0) instanceof double[] vector
+        ? Pages.WORD * vector.length
+        : 32;
+  }
+
+  /** The objects' own coordinates, for boxes. {@code who} names what needs them. */
+  public Box.Frame ownFrame(String who) {
+    Metric<double[]> norm =
+        space()
+            .metric()
+            .asNorm()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        who
+                            + " needs vectors under an Lp metric, which this data is not. An M-tree takes any metric."));
+    return new Box.Frame() {
+      @Override
+      public double @Nullable [] locate(Distances object) {
+        return object.coordinates();
+      }
+
+      @Override
+      public Metric<double[]> norm() {
+        return norm;
+      }
+
+      @Override
+      public boolean isOwn() {
+        return true;
+      }
+    };
   }
 
   public <T> T get(Parameter<T> parameter) {
@@ -103,11 +201,16 @@ public final class Construction {
   /** Builds a tree top-down, level by level. {@code divide} returns the children that it made. */
   public Element growTree(Function<Draft, List<Draft>> divide) {
     Draft root = root();
+    grow(root, divide);
+    return root.freeze();
+  }
+
+  /** Likewise, from one node down. */
+  public static void grow(Draft top, Function<Draft, List<Draft>> divide) {
     // A queue, not recursion: a tree may be very deep.
-    for (Deque<Draft> waiting = new ArrayDeque<>(List.of(root)); !waiting.isEmpty(); ) {
+    for (Deque<Draft> waiting = new ArrayDeque<>(List.of(top)); !waiting.isEmpty(); ) {
       waiting.addAll(divide.apply(waiting.remove()));
     }
-    return root.freeze();
   }
 
   /** Says how to see the structure as it stands. Call it before the first step. */
@@ -117,7 +220,7 @@ public final class Construction {
 
   /** Reports a step. It is made only if someone watches. */
   public void tell(Supplier<BuildStep> step) {
-    if (watcher != null) {
+    if (watcher != null && watcher.isWatching()) {
       watcher.stepped(step.get(), requireNonNull(structure).get());
     }
   }

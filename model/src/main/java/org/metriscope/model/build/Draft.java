@@ -3,6 +3,7 @@ package org.metriscope.model.build;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -56,8 +57,34 @@ public final class Draft {
   }
 
   public void constrain(List<? extends Constraint> more) {
-    constraints = Stream.concat(constraints.stream(), more.stream()).toList();
+    setConstraints(Stream.concat(constraints.stream(), more.stream()).toList());
+  }
+
+  public void setConstraints(List<? extends Constraint> region) {
+    constraints = region;
     changed();
+  }
+
+  public List<Draft> children() {
+    return Collections.unmodifiableList(children);
+  }
+
+  /**
+   * Takes this draft out of the tree if it is an entry or holds nothing, and then any above it that
+   * hold nothing.
+   */
+  public void removeIfEmpty() {
+    for (Draft at = this;
+        at.parent != null
+            && at.children.isEmpty()
+            && (at.objects.length == 0 || at.kind == Element.Kind.ENTRY);
+        at = at.parent) {
+      at.parent.children.remove(at);
+      at.parent.changed();
+      if (kind == Element.Kind.ENTRY) {
+        return;
+      }
+    }
   }
 
   public void removeChildren() {

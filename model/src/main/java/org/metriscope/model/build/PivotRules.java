@@ -13,7 +13,7 @@ import org.metriscope.model.data.Vectors;
 import org.metriscope.model.numerics.PrincipalAxes;
 
 /** The algorithms behind each {@link Selection}. */
-final class PivotRules {
+public final class PivotRules {
   /** Picks one more pivot, given the objects that are left and the pivots chosen so far. */
   @FunctionalInterface
   interface Rule {
@@ -33,7 +33,7 @@ final class PivotRules {
   private final Construction construction;
   private final Random random;
 
-  PivotRules(Construction construction) {
+  public PivotRules(Construction construction) {
     this.construction = construction;
     this.random = construction.random();
   }
@@ -47,9 +47,12 @@ final class PivotRules {
     return left[Ids.placeOfLargest(construction.distances(from, left))];
   }
 
-  int widestSpread(int[] left) {
-    int[] candidates = candidates(left);
-    int[] witnesses = witnesses(left);
+  public int widestSpread(int[] left) {
+    return widestSpread(candidates(left), witnesses(left));
+  }
+
+  /** The candidate whose distances to the witnesses vary most. */
+  public int widestSpread(int[] candidates, int[] witnesses) {
     return Ids.best(
         candidates,
         candidate ->

@@ -3,7 +3,11 @@ package org.metriscope.model.build;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.metriscope.model.Choice;
 import org.metriscope.model.InputException;
 import org.metriscope.model.pseudocode.Pseudocode;
 import org.metriscope.model.search.Index;
@@ -22,7 +26,44 @@ public record Structure(
     String citation,
     List<Parameter<?>> parameters,
     String listing,
-    Function<Construction, Index> builder) {
+    Function<Construction, Index> builder,
+    Set<Trait> traits) {
+  /** What sets a structure apart from a static, exact one that takes any metric. */
+  public enum Trait implements Choice {
+    /** It is built on the data before the edits, and then applies them as updates. */
+    DYNAMIC,
+    INEXACT,
+    /** It needs coordinates under an Lp metric. */
+    VECTORS_ONLY
+  }
+
+  public Structure(
+      String id,
+      String name,
+      String idea,
+      String citation,
+      List<Parameter<?>> parameters,
+      String listing,
+      Function<Construction, Index> builder) {
+    this(id, name, idea, citation, parameters, listing, builder, Set.of());
+  }
+
+  public Structure with(Trait trait) {
+    return new Structure(
+        id,
+        name,
+        idea,
+        citation,
+        parameters,
+        listing,
+        builder,
+        Stream.concat(traits.stream(), Stream.of(trait)).collect(Collectors.toUnmodifiableSet()));
+  }
+
+  public boolean is(Trait trait) {
+    return traits.contains(trait);
+  }
+
   public Pseudocode construction() {
     return Pseudocode.of("Building the " + name, citation, listing);
   }

@@ -4,14 +4,19 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.metriscope.model.InputException;
 import org.metriscope.model.space.Space;
 import org.metriscope.model.space.Survey;
+import org.metriscope.model.space.Updates;
 
 /**
  * Objects with their rows and labels. Inside the model an object is known by its place in this
@@ -43,6 +48,11 @@ public final class Dataset<T> implements Source {
   private final List<Entry<T>> entries;
   private final List<T> values;
   private final int lastRow;
+
+  /** What edits took out. These are numbered on from the objects. */
+  private final List<Entry<T>> removed;
+
+  private final @Nullable Updates updates;
   private final Map<String, Integer> classes = new LinkedHashMap<>();
 
   /** By metric. Only the last space is kept, since it may be as large as the data. */
@@ -52,6 +62,18 @@ public final class Dataset<T> implements Source {
 
   /** {@code lastRow} counts rows that were left out or deleted too, so no number is used twice. */
   public Dataset(String name, Domain<T> domain, List<Entry<T>> entries, int lastRow) {
+    this(name, domain, entries, lastRow, List.of(), null);
+  }
+
+  private Dataset(
+      String name,
+      Domain<T> domain,
+      List<Entry<T>> entries,
+      int lastRow,
+      List<Entry<T>> removed,
+      @Nullable Updates updates) {
+    this.removed = removed;
+    this.updates = updates;
     this.name = name;
     this.domain = domain;
     this.entries = List.copyOf(entries);
@@ -117,10 +139,10 @@ public final class Dataset<T> implements Source {
    * and so on.
    */
   public String label(int object) {
-    if (object >= size()) {
-      return "v" + (object - size() + 1);
+    if (object >= size() + removed.size()) {
+      return "v" + (object - size() - removed.size() + 1);
     }
-    Entry<T> entry = entries.get(object);
+    Entry<T> entry = object < size() ? entries.get(object) : removed.get(object - size());
     String label = entry.label().isEmpty() ? domain.name(entry.value()) : entry.label();
     return label.isEmpty() ? "p" + entry.row() : label;
   }
@@ -178,11 +200,15 @@ public final class Dataset<T> implements Source {
   }
 
   private <P> Space<P> space(Domain.Measure<T, P> measure) {
-    return new Space<>(
-        values.stream().map(measure.prepare()).toList(),
-        measure.metric(),
-        text -> measure.prepare().apply(domain.parse(text)),
-        this::objectInRow);
+    Space<P> space =
+        new Space<>(
+            values.stream().map(measure.prepare()).toList(),
+            measure.metric(),
+            text -> measure.prepare().apply(domain.parse(text)),
+            this::objectInRow);
+    return updates == null
+        ? space
+        : space.after(updates, removed.stream().map(Entry::value).map(measure.prepare()).toList());
   }
 
   /** The test of the metric axioms, and the distribution of distances. */
@@ -203,24 +229,50 @@ public final class Dataset<T> implements Source {
     if (edits.isEmpty()) {
       return this;
     }
-    List<Entry<T>> changed = new ArrayList<>(entries);
+    List<Entry<T>> present = new ArrayList<>(entries);
+    List<Entry<T>> gone = new ArrayList<>();
+    List<Entry<T>> added = new ArrayList<>();
     int last = lastRow;
     for (Edit edit : edits) {
       if (edit instanceof Edit.Insert insert) {
-        changed.add(new Entry<>(++last, "", domain.parse(insert.value())));
+        present.add(new Entry<>(++last, "", domain.parse(insert.value())));
+        added.add(present.get(present.size() - 1));
       } else if (edit instanceof Edit.Move move) {
-        int place = placeOf(move.row(), changed, last);
-        changed.set(
-            place,
-            new Entry<>(
-                move.row(),
-                changed.get(place).label(),
-                domain.parse(move.value()),
-                changed.get(place).group()));
+        int place = placeOf(move.row(), present, last);
+        gone.add(
+            present.set(
+                place,
+                new Entry<>(
+                    move.row(),
+                    present.get(place).label(),
+                    domain.parse(move.value()),
+                    present.get(place).group())));
+        added.add(present.get(place));
       } else if (edit instanceof Edit.Delete delete) {
-        changed.remove(placeOf(delete.row(), changed, last));
+        gone.add(present.remove(placeOf(delete.row(), present, last)));
       }
     }
-    return new Dataset<>(name, domain, changed, last);
+    return new Dataset<>(
+        name, domain, present, last, gone, history(edits, present, gone, added.iterator()));
+  }
+
+  @SuppressWarnings(
+      "IdentityHashMapUsage") // A row that is moved to where it was makes an equal entry, but
+  // another object.
+  private Updates history(
+      List<Edit> edits, List<Entry<T>> present, List<Entry<T>> gone, Iterator<Entry<T>> added) {
+    Map<Entry<T>, Integer> goneNumbers = new IdentityHashMap<>();
+    gone.forEach(entry -> goneNumbers.put(entry, present.size() + goneNumbers.size()));
+    Function<Entry<T>, Integer> number =
+        entry -> goneNumbers.getOrDefault(entry, search(entry.row(), present));
+    List<Updates.Change> changes = new ArrayList<>();
+    int nextGone = present.size();
+    for (Edit edit : edits) {
+      changes.add(
+          new Updates.Change(
+              edit instanceof Edit.Insert ? -1 : nextGone++,
+              edit instanceof Edit.Delete ? -1 : number.apply(added.next())));
+    }
+    return new Updates(entries.stream().map(number).toList(), changes);
   }
 }

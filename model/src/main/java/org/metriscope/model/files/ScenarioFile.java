@@ -16,6 +16,7 @@ import org.metriscope.model.build.Settings;
 import org.metriscope.model.data.Dataset;
 import org.metriscope.model.data.Edit;
 import org.metriscope.model.data.Source;
+import org.metriscope.model.disk.CostModel;
 import org.metriscope.model.scenario.Document;
 import org.metriscope.model.scenario.Labelling;
 import org.metriscope.model.scenario.Lane;
@@ -72,6 +73,8 @@ public final class ScenarioFile {
         .put("seed", scenario.seed())
         .put("phase", scenario.phase().id())
         .put("layout", scenario.projection().id());
+    ObjectNode costs = json.putObject("costs");
+    CostModel.NAMES.forEach(name -> costs.put(name, scenario.costs().get(name)));
     ArrayNode stages = json.putArray("stages");
     scenario.lanes().forEach(lane -> writeLane(lane, stages.addObject()));
     ObjectNode query = writeQuery(scenario.query(), json.putObject("query"));
@@ -120,7 +123,7 @@ public final class ScenarioFile {
         Json.parse(name, text, FORMAT, VERSION)
             .only(
                 "format", "version", "title", "about", "view", "metric", "seed", "phase", "layout",
-                "stages", "query", "edits", "data");
+                "costs", "stages", "query", "edits", "data");
     return new Document(
         json.at("title").or("", Json::text),
         json.at("about").or("", Json::text),
@@ -159,7 +162,17 @@ public final class ScenarioFile {
                     at,
                     json.at("phase").or(Phase.SEARCH, phase -> phase.choice(Phase.class)),
                     json.at("layout")
-                        .or(Projection.AUTO, layout -> layout.choice(Projection.class))));
+                        .or(Projection.AUTO, layout -> layout.choice(Projection.class)),
+                    costs(json.at("costs"))));
+  }
+
+  private static CostModel costs(Json json) {
+    CostModel costs = CostModel.DIGOUT;
+    for (Map.Entry<String, Json> cost : json.fields().entrySet()) {
+      CostModel before = costs;
+      costs = json.checked(() -> before.with(cost.getKey(), cost.getValue().number()));
+    }
+    return costs;
   }
 
   public static Lane lane(Json json) {

@@ -6,10 +6,10 @@ import org.metriscope.model.space.Distances;
  * Something true of every object under an element. The bound that prunes, the inequality that is
  * shown and the shape that is drawn all come from this one value, so they cannot disagree.
  */
-public sealed interface Constraint permits Shell, Closer, Tether {
+public sealed interface Constraint permits Shell, Closer, Tether, Box {
   Rule rule();
 
-  /** The pivot that the constraint is mainly about. */
+  /** The pivot that the constraint is mainly about; -1 if none. */
   int pivot();
 
   /**

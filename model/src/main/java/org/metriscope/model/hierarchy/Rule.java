@@ -16,6 +16,10 @@ public enum Rule {
   RANGE(Effect.FILTERS),
   /** An entry's distance to the routing object above it. */
   PARENT_DISTANCE(Effect.FILTERS),
+  /** The smallest box around a group's coordinates. */
+  BOX(Effect.COVERS),
+  /** Roughly where one object's coordinates lie. */
+  APPROXIMATION(Effect.FILTERS),
   /** One object's distance to a pivot. */
   STORED_DISTANCE(Effect.FILTERS);
 

@@ -26,5 +26,10 @@ public enum Cue implements Choice {
   CLUSTER,
   DESCEND,
   OVERFLOW,
+  SEEK,
+  REMOVE,
+  UNDERFLOW,
+  REGROUP,
+  MOVE,
   DONE
 }

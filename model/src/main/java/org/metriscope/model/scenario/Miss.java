@@ -13,8 +13,8 @@ import org.metriscope.model.space.Space;
 import org.metriscope.model.trace.Trace;
 
 /**
- * A true neighbour that a search failed to find, which can happen only if the distance is no
- * metric.
+ * A true neighbour that a search failed to find, because its structure is inexact or the distance
+ * is no metric.
  *
  * @param position the step that lost it
  */
@@ -32,6 +32,17 @@ public record Miss(Neighbour neighbour, int position) {
                             trace.objects().ruledOutAt(found.object()),
                             trace.objects().measuredAt(found.object())))))
         .toList();
+  }
+
+  /** The share of the exact answer that a search found. */
+  public static double recall(Search.Result result, Query query, int missed) {
+    int exact =
+        query.kind() == Query.Kind.RANGE
+            ? result.neighbours().size() + missed
+            : Math.max(
+                result.neighbours().size(),
+                Math.min(query.k(), result.neighbours().size() + missed));
+    return exact == 0 ? 1 : 1 - (double) missed / exact;
   }
 
   /** The exact answer's objects that a result lacks. */

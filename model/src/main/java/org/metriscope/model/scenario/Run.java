@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.metriscope.model.build.Structure;
 import org.metriscope.model.data.Dataset;
 import org.metriscope.model.data.MetricOption;
 import org.metriscope.model.space.Space;
@@ -44,6 +45,9 @@ public record Run(
       if (scenario.phase() == Phase.BUILD) {
         constructions.add(Built.record(lane, space, scenario.seed()));
       }
+      if (scenario.phase() == Phase.UPDATE) {
+        constructions.add(Built.recordUpdate(lane, space, scenario.seed()));
+      }
       Built index =
           !built.isEmpty() && lane.buildsLike(scenario.lanes().get(0))
               ? built.get(0)
@@ -62,19 +66,23 @@ public record Run(
         List.copyOf(traces),
         List.copyOf(constructions),
         new Timeline(traces.isEmpty() ? constructions : traces),
-        traces.stream()
-            .map(
-                trace ->
-                    at != null && mayMiss(data, scenario)
-                        ? Miss.of(trace, space, at.valueIn(data))
+        IntStream.range(0, traces.size())
+            .mapToObj(
+                lane ->
+                    at != null && mayMiss(data, scenario, lane)
+                        ? Miss.of(traces.get(lane), space, at.valueIn(data))
                         : List.<Miss>of())
             .toList());
   }
 
-  /** Whether an exact search could lose a neighbour, because the distance may be no metric. */
-  public static boolean mayMiss(Dataset<?> data, Scenario scenario) {
-    return data.axioms(scenario.metric()) != MetricOption.Axioms.HOLD
-        && scenario.query().epsilon() == 0;
+  /**
+   * Whether a lane could lose a neighbour unasked: its structure is inexact, or the distance may be
+   * no metric.
+   */
+  public static boolean mayMiss(Dataset<?> data, Scenario scenario, int lane) {
+    return scenario.lanes().get(lane).structure().is(Structure.Trait.INEXACT)
+        || (data.axioms(scenario.metric()) != MetricOption.Axioms.HOLD
+            && scenario.query().epsilon() == 0);
   }
 
   /** The structure that this run has built already, if it is the one that a lane needs. */

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.metriscope.model.InputException;
 import org.metriscope.model.data.Edit;
 import org.metriscope.model.data.Source;
+import org.metriscope.model.disk.CostModel;
 import org.metriscope.model.search.Order;
 import org.metriscope.model.search.Query;
 
@@ -28,10 +29,12 @@ public record Scenario(
     Query query,
     @Nullable Target at,
     Phase phase,
-    Projection projection) {
+    Projection projection,
+    CostModel costs) {
   public Scenario {
     edits = List.copyOf(edits);
     lanes = List.copyOf(lanes);
+    phase = phase == Phase.UPDATE && edits.isEmpty() ? Phase.SEARCH : phase;
     if (lanes.isEmpty() || lanes.size() > 2) {
       throw new InputException("A scenario has one stage or two, not " + lanes.size() + ".");
     }
@@ -48,7 +51,8 @@ public record Scenario(
         Query.nearest(1),
         null,
         Phase.SEARCH,
-        Projection.AUTO);
+        Projection.AUTO,
+        CostModel.DIGOUT);
   }
 
   /** Other data, without the edits and the picked pivots that belonged to the old. */
@@ -62,56 +66,66 @@ public record Scenario(
         query,
         at,
         phase,
-        projection);
+        projection,
+        costs);
   }
 
-  /** One more edit. A deleted row is no longer picked as a pivot. */
   public Scenario withEdit(Edit edit) {
+    return withEdits(List.of(edit));
+  }
+
+  /** More edits. A deleted row is no longer picked as a pivot. */
+  public Scenario withEdits(List<Edit> more) {
     List<Lane> kept =
         lanes.stream()
             .map(
                 lane ->
                     lane.withPicked(
-                        lane.picked().stream().filter(row -> !edit.equals(new Edit.Delete(row)))))
+                        lane.picked().stream().filter(row -> !more.contains(new Edit.Delete(row)))))
             .toList();
     return new Scenario(
         data,
-        Stream.concat(edits.stream(), Stream.of(edit)).toList(),
+        Stream.concat(edits.stream(), more.stream()).toList(),
         metric,
         seed,
         kept,
         query,
         at,
         phase,
-        projection);
+        projection,
+        costs);
   }
 
   public Scenario withMetric(String other) {
-    return new Scenario(data, edits, other, seed, lanes, query, at, phase, projection);
+    return new Scenario(data, edits, other, seed, lanes, query, at, phase, projection, costs);
   }
 
   public Scenario withSeed(long other) {
-    return new Scenario(data, edits, metric, other, lanes, query, at, phase, projection);
+    return new Scenario(data, edits, metric, other, lanes, query, at, phase, projection, costs);
   }
 
   public Scenario withLanes(List<Lane> other) {
-    return new Scenario(data, edits, metric, seed, other, query, at, phase, projection);
+    return new Scenario(data, edits, metric, seed, other, query, at, phase, projection, costs);
   }
 
   public Scenario withQuery(Query other) {
-    return new Scenario(data, edits, metric, seed, lanes, other, at, phase, projection);
+    return new Scenario(data, edits, metric, seed, lanes, other, at, phase, projection, costs);
   }
 
   public Scenario withTarget(@Nullable Target other) {
-    return new Scenario(data, edits, metric, seed, lanes, query, other, phase, projection);
+    return new Scenario(data, edits, metric, seed, lanes, query, other, phase, projection, costs);
   }
 
   public Scenario withPhase(Phase other) {
-    return new Scenario(data, edits, metric, seed, lanes, query, at, other, projection);
+    return new Scenario(data, edits, metric, seed, lanes, query, at, other, projection, costs);
   }
 
   public Scenario withProjection(Projection other) {
-    return new Scenario(data, edits, metric, seed, lanes, query, at, phase, other);
+    return new Scenario(data, edits, metric, seed, lanes, query, at, phase, other, costs);
+  }
+
+  public Scenario withCosts(CostModel other) {
+    return new Scenario(data, edits, metric, seed, lanes, query, at, phase, projection, other);
   }
 
   public boolean showsSearch() {

@@ -1,5 +1,7 @@
 package org.metriscope.model.search;
 
+import java.util.Optional;
+import org.metriscope.model.disk.Paging;
 import org.metriscope.model.hierarchy.Element;
 import org.metriscope.model.space.Distances;
 
@@ -17,21 +19,28 @@ public interface Index {
     return new DepthFirst();
   }
 
+  /** How it lies on disk, if it is meant for one. */
+  default Optional<Paging> paging() {
+    return Optional.empty();
+  }
+
+  /** The procedure that a query must use whatever order is asked for, if there is one. */
+  default Optional<Procedure> onlyProcedure(Query query) {
+    return Optional.empty();
+  }
+
   static Index of(Element root) {
     return () -> root;
   }
 
   static Index of(Element root, Procedure paperProcedure) {
-    return new Index() {
-      @Override
-      public Element root() {
-        return root;
-      }
-
-      @Override
-      public Procedure paperProcedure() {
-        return paperProcedure;
-      }
-    };
+    return new Plain(root, paperProcedure, Optional.empty());
   }
+
+  static Index of(Element root, Procedure paperProcedure, Paging paging) {
+    return new Plain(root, paperProcedure, Optional.of(paging));
+  }
+
+  /** An index that is just its parts. */
+  record Plain(Element root, Procedure paperProcedure, Optional<Paging> paging) implements Index {}
 }

@@ -10,10 +10,14 @@ public enum Order implements Choice {
 
   /** Only best-first can rank incrementally. The others must search for all k objects at once. */
   public Procedure procedure(Index index, Query query) {
-    return switch (this) {
-      case BEST_FIRST -> query.isRanking() ? new Ranking() : new BestFirst();
-      case DEPTH_FIRST -> new DepthFirst();
-      case PAPER -> index.paperProcedure();
-    };
+    return index
+        .onlyProcedure(query)
+        .orElseGet(
+            () ->
+                switch (this) {
+                  case BEST_FIRST -> query.isRanking() ? new Ranking() : new BestFirst();
+                  case DEPTH_FIRST -> new DepthFirst();
+                  case PAPER -> index.paperProcedure();
+                });
   }
 }

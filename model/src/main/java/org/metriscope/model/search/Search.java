@@ -9,6 +9,9 @@ import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.metriscope.model.disk.Disk;
+import org.metriscope.model.disk.Paging;
+import org.metriscope.model.disk.Work;
 import org.metriscope.model.hierarchy.Element;
 import org.metriscope.model.space.Distances;
 import org.metriscope.model.space.Meter;
@@ -24,6 +27,9 @@ public final class Search {
   private final Meter.ForQuery meter;
   private final NearestList best;
   private final @Nullable Consumer<Step> listener;
+  private final @Nullable Paging paging;
+  private final Disk disk = new Disk();
+  private int readsTold;
 
   private Search(Index index, Query query, Distances fromQuery, @Nullable Consumer<Step> listener) {
     this.index = index;
@@ -31,10 +37,11 @@ public final class Search {
     this.meter = new Meter.ForQuery(fromQuery);
     this.best = new NearestList(query);
     this.listener = listener;
+    this.paging = index.paging().orElse(null);
   }
 
   /** An answer, and the number of distances that it took. */
-  public record Result(List<Neighbour> neighbours, int evaluations) {}
+  public record Result(List<Neighbour> neighbours, int evaluations, Work work) {}
 
   /** Runs a query. With no listener, no step is made. */
   public static Result run(
@@ -46,7 +53,8 @@ public final class Search {
     Search search = new Search(index, query, fromQuery, listener);
     List<Neighbour> answer = order.procedure(index, query).run(search);
     search.tell(Step.Finished::new);
-    return new Result(answer, search.meter.evaluations());
+    return new Result(
+        answer, search.meter.evaluations(), Work.of(search.disk.reads(), search.meter.lookUps()));
   }
 
   public Query query() {
@@ -60,6 +68,10 @@ public final class Search {
   /** The distances measured so far. */
   public Distances known() {
     return meter;
+  }
+
+  public Disk disk() {
+    return disk;
   }
 
   public boolean knows(int object) {
@@ -96,6 +108,9 @@ public final class Search {
   }
 
   public void open(Branch branch) {
+    if (paging != null) {
+      paging.open(branch.element(), disk);
+    }
     tell(() -> new Step.Opened(branch, radius()));
   }
 
@@ -103,6 +118,9 @@ public final class Search {
   public boolean measure(int object, boolean asPivot) {
     if (meter.knows(object)) {
       return false;
+    }
+    if (paging != null && !asPivot) {
+      paging.measure(object, disk);
     }
     double distance = meter.measure(object);
     tell(() -> new Step.Measured(object, distance, asPivot));
@@ -145,6 +163,9 @@ public final class Search {
   }
 
   private Distances only(int[] pivots) {
+    if (paging != null) {
+      paging.boundRows(pivots, disk);
+    }
     BitSet usable = new BitSet();
     Arrays.stream(pivots).forEach(usable::set);
     return pivots.length == index.root().pivots().length
@@ -188,9 +209,16 @@ public final class Search {
 
   /** Reports a step. It is made only if someone listens. */
   public void tell(Supplier<Step> step) {
-    if (listener != null) {
-      listener.accept(step.get());
+    if (listener == null) {
+      return;
     }
+    if (paging != null) {
+      listener.accept(
+          new Step.Charged(
+              List.copyOf(disk.reads().subList(readsTold, disk.reads().size())), meter.lookUps()));
+      readsTold = disk.reads().size();
+    }
+    listener.accept(step.get());
   }
 
   /** The objects accepted so far, best first. */

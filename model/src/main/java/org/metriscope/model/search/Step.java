@@ -2,6 +2,7 @@ package org.metriscope.model.search;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.metriscope.model.disk.Disk;
 import org.metriscope.model.hierarchy.Element;
 import org.metriscope.model.pseudocode.Cue;
 
@@ -98,6 +99,17 @@ public sealed interface Step {
     @Override
     public List<Cue> cues() {
       return List.of(Cue.REPORT);
+    }
+  }
+
+  /**
+   * Pages were read, and comparisons made up to this total. It is no step of its own, but the cost
+   * of the next.
+   */
+  record Charged(List<Disk.Read> reads, long comparisons) implements Step {
+    @Override
+    public List<Cue> cues() {
+      return List.of();
     }
   }
 

@@ -1,6 +1,7 @@
 package org.metriscope.model.space;
 
 import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The only way for a structure to evaluate a distance, so none can miscount. It counts the
@@ -57,6 +58,8 @@ public final class Meter {
     private final org.hipparchus.util.OpenIntToDoubleHashMap known =
         new org.hipparchus.util.OpenIntToDoubleHashMap(64, Double.NaN);
 
+    private long lookUps;
+
     public ForQuery(Distances fromQuery) {
       this.fromQuery = fromQuery;
     }
@@ -79,7 +82,20 @@ public final class Meter {
     /** A distance measured earlier, or NaN. Free. */
     @Override
     public double to(int object) {
+      lookUps++;
       return known.get(object);
+    }
+
+    @Override
+    public double @Nullable [] coordinates() {
+      double[] coordinates = fromQuery.coordinates();
+      lookUps += coordinates == null ? 0 : coordinates.length;
+      return coordinates;
+    }
+
+    /** How many known distances and coordinates were asked for: each is for a comparison. */
+    public long lookUps() {
+      return lookUps;
     }
 
     public int evaluations() {

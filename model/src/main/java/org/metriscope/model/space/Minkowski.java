@@ -1,5 +1,6 @@
 package org.metriscope.model.space;
 
+import java.util.Optional;
 import org.metriscope.model.Decimals;
 import org.metriscope.model.InputException;
 
@@ -30,6 +31,11 @@ public record Minkowski(double p) implements Metric<double[]> {
       return manhattan(a, b);
     }
     return p == Double.POSITIVE_INFINITY ? largestDifference(a, b) : scaled(a, b);
+  }
+
+  @Override
+  public Optional<Metric<double[]>> asNorm() {
+    return Optional.of(this);
   }
 
   private static double manhattan(double[] a, double[] b) {

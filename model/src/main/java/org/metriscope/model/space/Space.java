@@ -1,16 +1,18 @@
 package org.metriscope.model.space;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Objects under a metric, numbered from 0. Structures never see a space: they see numbers, and ask
  * a {@link Meter} for the distances between them.
  *
- * <p>After the objects come the landmarks: pivots that a structure made up, which are no part of
- * the data.
+ * <p>After the objects come the extras, which may serve as pivots but are no part of the data:
+ * objects that edits removed, and then landmarks that a structure made up.
  */
 public final class Space<T> {
   private final List<T> objects;
@@ -18,11 +20,12 @@ public final class Space<T> {
   private final Function<String, T> reader;
   private final IntUnaryOperator objectInRow;
   private final List<T> landmarks;
+  private final @Nullable Updates updates;
 
   /** {@code reader} makes an object of a text, such as a query. */
   public Space(
       List<T> objects, Metric<T> metric, Function<String, T> reader, IntUnaryOperator objectInRow) {
-    this(objects, metric, reader, objectInRow, List.of());
+    this(objects, metric, reader, objectInRow, List.of(), null);
   }
 
   private Space(
@@ -30,7 +33,9 @@ public final class Space<T> {
       Metric<T> metric,
       Function<String, T> reader,
       IntUnaryOperator objectInRow,
-      List<T> landmarks) {
+      List<T> landmarks,
+      @Nullable Updates updates) {
+    this.updates = updates;
     this.objects = objects;
     this.metric = metric;
     this.reader = reader;
@@ -65,6 +70,16 @@ public final class Space<T> {
     return objectInRow.applyAsInt(row);
   }
 
+  /** This space, with how it came to be and the objects that were removed on the way. */
+  public Space<T> after(Updates history, List<T> removed) {
+    return new Space<>(objects, metric, reader, objectInRow, removed, history);
+  }
+
+  /** Empty if the data was never edited. */
+  public Optional<Updates> updates() {
+    return Optional.ofNullable(updates);
+  }
+
   /** Only a space of vectors can take one. */
   Space<T> withLandmark(double[] point) {
     @SuppressWarnings("unchecked") // The point was computed from this space's own vectors.
@@ -74,7 +89,8 @@ public final class Space<T> {
         metric,
         reader,
         objectInRow,
-        Stream.concat(landmarks.stream(), Stream.of(landmark)).toList());
+        Stream.concat(landmarks.stream(), Stream.of(landmark)).toList(),
+        updates);
   }
 
   /** A distance for drawing or checking, which no counter sees. */
@@ -87,7 +103,24 @@ public final class Space<T> {
    * them.
    */
   public Distances uncountedFrom(String value) {
-    T origin = reader.apply(value);
-    return id -> metric.distance(origin, object(id));
+    return from(reader.apply(value));
+  }
+
+  public Distances uncountedFrom(int object) {
+    return from(object(object));
+  }
+
+  private Distances from(T origin) {
+    return new Distances() {
+      @Override
+      public double to(int id) {
+        return metric.distance(origin, object(id));
+      }
+
+      @Override
+      public double @Nullable [] coordinates() {
+        return origin instanceof double[] vector ? vector : null;
+      }
+    };
   }
 }

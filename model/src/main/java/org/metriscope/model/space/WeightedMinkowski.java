@@ -1,6 +1,7 @@
 package org.metriscope.model.space;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.metriscope.model.InputException;
 
 /**
@@ -38,5 +39,10 @@ public final class WeightedMinkowski implements Metric<double[]> {
     double[] difference = new double[a.length];
     Arrays.setAll(difference, axis -> (a[axis] - b[axis]) * stretches[axis]);
     return plain.distance(difference, new double[a.length]);
+  }
+
+  @Override
+  public Optional<Metric<double[]>> asNorm() {
+    return Optional.of(this);
   }
 }

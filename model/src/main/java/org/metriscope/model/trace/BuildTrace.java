@@ -32,6 +32,30 @@ public final class BuildTrace implements Progress {
     private List<int[]> pairs = new ArrayList<>();
     private long spent;
     private int stride = 1;
+    private Element start =
+        new Element(0, Element.Kind.NODE, List.of(), new int[0], new int[0], List.of());
+    private boolean isWatching;
+
+    /** Records all of a construction, or only its last edit. */
+    public Recorder(boolean fromTheStart) {
+      isWatching = fromTheStart;
+    }
+
+    @Override
+    public boolean isWatching() {
+      return isWatching;
+    }
+
+    @Override
+    public void lastEditBegins(Element root) {
+      if (!isWatching) {
+        start = root;
+        spent = 0;
+        pairs.clear();
+        stride = 1;
+        isWatching = true;
+      }
+    }
 
     @Override
     public void measured(int a, int b) {
@@ -55,15 +79,29 @@ public final class BuildTrace implements Progress {
       stride = 1;
     }
 
+    /**
+     * If no edit was seen to begin, the structure is static, and all of its building was the
+     * update.
+     */
     public BuildTrace finish(Element root) {
-      stepped(new BuildStep.Finished(root.id()), root);
-      return new BuildTrace(List.copyOf(frames));
+      pairs.clear();
+      stepped(
+          isWatching ? new BuildStep.Finished(root.id()) : new BuildStep.Rebuilt(root.id()), root);
+      return new BuildTrace(start, List.copyOf(frames));
     }
   }
 
   private final List<Frame> frames;
 
-  private BuildTrace(List<Frame> frames) {
+  private final Element start;
+
+  /** The structure at a position. */
+  public Element root(int position) {
+    return position == 0 ? start : frame(position).root();
+  }
+
+  private BuildTrace(Element start, List<Frame> frames) {
+    this.start = start;
     this.frames = frames;
   }
 

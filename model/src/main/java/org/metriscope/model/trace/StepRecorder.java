@@ -25,11 +25,17 @@ final class StepRecorder implements Consumer<Step> {
   private final Set<Branch> queued = new LinkedHashSet<>();
   private final List<Step.Pruned> pruned = new ArrayList<>();
 
+  private final DiskHistory disk = new DiskHistory();
   private boolean prunesCameFirst;
 
   @Override
   public void accept(Step step) {
-    if (step instanceof Step.Queued more) {
+    if (step instanceof Step.Charged charge) {
+      if (!charge.reads().isEmpty()) {
+        flush();
+      }
+      disk.add(charge, steps.size() + 1);
+    } else if (step instanceof Step.Queued more) {
       prunesCameFirst |= queued.isEmpty() && !pruned.isEmpty();
       queued.addAll(more.branches());
     } else if (step instanceof Step.Pruned more && !more.stops()) {
@@ -81,5 +87,9 @@ final class StepRecorder implements Consumer<Step> {
 
   List<Step> steps() {
     return Collections.unmodifiableList(steps);
+  }
+
+  DiskHistory disk() {
+    return disk;
   }
 }

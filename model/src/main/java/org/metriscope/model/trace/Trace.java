@@ -23,18 +23,20 @@ public final class Trace implements Progress {
   private final boolean ranksIncrementally;
   private final int[] spent;
   private final double[] radius;
+  private final DiskHistory disk;
   private final ObjectHistory objects;
   private final ElementHistory elements;
 
   private Trace(
       Query query,
       Procedure procedure,
-      List<Step> steps,
+      StepRecorder recorder,
       Search.Result result,
       Hierarchy hierarchy) {
+    this.disk = recorder.disk();
     this.query = query;
     this.procedure = procedure;
-    this.steps = steps;
+    this.steps = recorder.steps();
     this.result = result;
     this.objects = new ObjectHistory(steps, hierarchy, query);
     this.elements = new ElementHistory(steps, hierarchy, query, procedure.frontier(query));
@@ -55,7 +57,7 @@ public final class Trace implements Progress {
       Index index, Hierarchy hierarchy, Order order, Query query, Distances fromQuery) {
     StepRecorder recorder = new StepRecorder();
     Search.Result result = Search.run(index, order, query, fromQuery, recorder);
-    return new Trace(query, order.procedure(index, query), recorder.steps(), result, hierarchy);
+    return new Trace(query, order.procedure(index, query), recorder, result, hierarchy);
   }
 
   private static double radiusAfter(Step step, double before) {
@@ -119,5 +121,9 @@ public final class Trace implements Progress {
 
   public ElementHistory elements() {
     return elements;
+  }
+
+  public DiskHistory disk() {
+    return disk;
   }
 }

@@ -65,7 +65,7 @@ class HardCasesTest {
   private static void verify(Lane lane, Sample sample, double[] at, Query... queries) {
     Built built = sample.build(lane);
     for (Query query : queries) {
-      sample.verify(built, query, at);
+      sample.verify(lane, built, query, at);
     }
   }
 
@@ -75,7 +75,7 @@ class HardCasesTest {
     Sample copies = new Sample(Collections.nCopies(MANY, at(1, 1)), "l2");
     Built built = copies.build(lane);
     assertThat(built.evaluations()).isLessThan(8L * MANY * 17);
-    copies.verify(built, Query.nearest(3), at(0, 0));
+    copies.verify(lane, built, Query.nearest(3), at(0, 0));
     assertThat(built.search(Order.BEST_FIRST, Query.inRange(0), "1,1").neighbours()).hasSize(MANY);
   }
 
@@ -122,7 +122,7 @@ class HardCasesTest {
             new Sample(grid, "l1"),
             new Sample(grid, "linf"))) {
       Built built = sample.build(lane);
-      sample.points().forEach(point -> sample.verify(built, Query.inRange(0), point));
+      sample.points().forEach(point -> sample.verify(lane, built, Query.inRange(0), point));
     }
   }
 

@@ -2,6 +2,7 @@ package org.metriscope.model.harness;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.metriscope.model.InputException;
 import org.metriscope.model.Seeds;
 import org.metriscope.model.build.Structure;
 import org.metriscope.model.data.Dataset;
@@ -23,6 +25,7 @@ import org.metriscope.model.data.Scaling;
 import org.metriscope.model.data.Vectors;
 import org.metriscope.model.data.Words;
 import org.metriscope.model.files.ScenarioFile;
+import org.metriscope.model.scenario.Built;
 import org.metriscope.model.scenario.Document;
 import org.metriscope.model.scenario.Lane;
 import org.metriscope.model.scenario.Miss;
@@ -104,6 +107,14 @@ class KindsTest {
     boolean isMetric = data.axioms(metric) != MetricOption.Axioms.FAIL;
     assertThat(data.survey(metric).violations().isEmpty()).isEqualTo(isMetric);
     for (Structure structure : Catalogue.all()) {
+      if (structure.is(Structure.Trait.VECTORS_ONLY)
+          && data.space(metric).metric().asNorm().isEmpty()) {
+        assertThatThrownBy(
+                () -> Built.of(Lane.of(structure.id(), Order.PAPER), data.space(metric), 1))
+            .isInstanceOf(InputException.class)
+            .hasMessageContaining("needs vectors");
+        continue;
+      }
       Run run = null;
       for (int row = 1; row <= 6; row++) {
         for (Order order : Order.values()) {
@@ -127,7 +138,7 @@ class KindsTest {
           assertThat(run.misses().get(0).stream().map(Miss::neighbour))
               .containsExactlyElementsOf(
                   exact.stream().filter(near -> !found.contains(near)).toList());
-          if (isMetric) {
+          if (isMetric && !structure.is(Structure.Trait.INEXACT)) {
             assertThat(found).as("%s %s %s", structure.id(), order, query).isEqualTo(exact);
           }
         }

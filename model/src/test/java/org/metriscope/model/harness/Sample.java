@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.metriscope.model.build.Structure;
 import org.metriscope.model.data.Vectors;
 import org.metriscope.model.scenario.Built;
 import org.metriscope.model.scenario.Lane;
@@ -76,13 +77,30 @@ record Sample(List<double[]> points, String metric) {
         .toList();
   }
 
-  /** Checks a query in every order. */
-  void verify(Built built, Query query, double[] at) {
+  /** FastMap is exact only where it filters and refines a Euclidean space. */
+  boolean isAnsweredExactlyBy(Lane lane) {
+    return !lane.structure().is(Structure.Trait.INEXACT)
+        || (metric.equals("l2") && "on".equals(lane.settings().values().get("refine")));
+  }
+
+  /**
+   * Checks a query in every order. An inexact answer may lack objects, but must be true of those
+   * that it has.
+   */
+  void verify(Lane lane, Built built, Query query, double[] at) {
     List<Neighbour> expected = expected(query, at);
     for (Order order : Order.values()) {
-      assertThat(built.search(order, query, text(at)).neighbours())
-          .as("%s, %s", order, query)
-          .isEqualTo(expected);
+      List<Neighbour> found = built.search(order, query, text(at)).neighbours();
+      if (isAnsweredExactlyBy(lane)) {
+        assertThat(found).as("%s, %s", order, query).isEqualTo(expected);
+      } else {
+        assertThat(found)
+            .doesNotHaveDuplicates()
+            .hasSizeLessThanOrEqualTo(expected.size())
+            .allMatch(
+                near ->
+                    near.distance() == from(at).to(near.object()) && query.allows(near.distance()));
+      }
     }
   }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
@@ -31,7 +32,7 @@ class SearchPropertiesTest {
   void everyOrderGivesTheScansAnswer(@ForAll long seed) {
     for (Trial trial : Trials.forEachStructure(seed)) {
       org.assertj.core.api.Assertions.assertThatCode(
-              () -> trial.sample().verify(trial.build(), trial.query(), trial.at()))
+              () -> trial.sample().verify(trial.lane(), trial.build(), trial.query(), trial.at()))
           .as("%s", trial)
           .doesNotThrowAnyException();
     }
@@ -54,16 +55,14 @@ class SearchPropertiesTest {
                     assertThat(element.constraints())
                         .as("%s", trial)
                         .allMatch(
-                            constraint ->
-                                constraint.admits(
-                                    pivot -> built.space().uncounted(pivot, object))));
+                            constraint -> constraint.admits(built.space().uncountedFrom(object))));
       }
     }
   }
 
   @Property(seed = "3")
   void bestFirstNeverEvaluatesMoreThanDepthFirst(@ForAll long seed) {
-    for (Trial trial : Trials.forEachStructure(seed)) {
+    for (Trial trial : Trials.forEachExactStructure(seed)) {
       Built built = trial.build();
       assertThat(built.search(Order.BEST_FIRST, trial.query(), trial.value()).evaluations())
           .as("%s", trial)
@@ -74,7 +73,7 @@ class SearchPropertiesTest {
 
   @Property(seed = "4")
   void bestFirstAndRankingEvaluateJustWhatARangeQueryOfTheFinalRadiusDoes(@ForAll long seed) {
-    for (Trial trial : Trials.forEachStructure(seed)) {
+    for (Trial trial : Trials.forEachExactStructure(seed)) {
       int k = Math.min(trial.query().k(), trial.sample().points().size());
       if (k > 0) {
         Built built = trial.build();
@@ -114,9 +113,17 @@ class SearchPropertiesTest {
           trial
               .sample()
               .space(
-                  (a, b) -> {
-                    calls.incrementAndGet();
-                    return plain.distance(a, b);
+                  new Metric<>() {
+                    @Override
+                    public double distance(double[] a, double[] b) {
+                      calls.incrementAndGet();
+                      return plain.distance(a, b);
+                    }
+
+                    @Override
+                    public Optional<Metric<double[]>> asNorm() {
+                      return plain.asNorm();
+                    }
                   });
       assertThat(Built.record(trial.lane(), watched, 1).total())
           .as("%s", trial)
@@ -138,7 +145,7 @@ class SearchPropertiesTest {
   @Property(seed = "6")
   void approximateAnswersAreWithinTheirFactor(@ForAll long seed) {
     double factor = 1.5;
-    for (Trial trial : Trials.forEachStructure(seed)) {
+    for (Trial trial : Trials.forEachExactStructure(seed)) {
       Built built = trial.build();
       Query query = trial.query().withEpsilon(factor - 1);
       List<Neighbour> exact = trial.sample().expected(trial.query(), trial.at());

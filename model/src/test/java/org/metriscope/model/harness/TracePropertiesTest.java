@@ -97,7 +97,7 @@ class TracePropertiesTest {
           assertThat(objectsIn(trial, trace, end, ObjectHistory.State.RULED_OUT))
               .as("%s", trial)
               .hasSize(saved);
-          if (!trace.ranksIncrementally()) {
+          if (!trace.ranksIncrementally() && trial.sample().isAnsweredExactlyBy(trial.lane())) {
             assertThat(objectsIn(trial, trace, end, ObjectHistory.State.UNMEASURED))
                 .as("%s", trial)
                 .isEmpty();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.metriscope.model.Seeds;
+import org.metriscope.model.build.Pages;
 import org.metriscope.model.build.Parameter;
 import org.metriscope.model.build.Settings;
 import org.metriscope.model.build.Structure;
@@ -55,6 +56,12 @@ final class Trials {
     return Catalogue.all().stream().map(structure -> trial(structure, random)).toList();
   }
 
+  static List<Trial> forEachExactStructure(long seed) {
+    return forEachStructure(seed).stream()
+        .filter(trial -> trial.sample().isAnsweredExactlyBy(trial.lane()))
+        .toList();
+  }
+
   private static Trial trial(Structure structure, Random random) {
     int dimension = 1 + random.nextInt(4);
     int size = random.nextInt(4) == 0 ? random.nextInt(6) : random.nextInt(90);
@@ -100,10 +107,12 @@ final class Trials {
             random.nextInt(4) == 0 ? distances[2] : Double.POSITIVE_INFINITY);
   }
 
-  private static Settings settings(Structure structure, Random random) {
+  static Settings settings(Structure structure, Random random) {
     Settings settings = Settings.DEFAULTS;
     for (Parameter<?> parameter : structure.parameters()) {
-      if (parameter instanceof Parameter.Whole whole) {
+      if (parameter.equals(Pages.SIZE)) {
+        settings = settings.with(parameter.name(), random.nextInt(4) == 0 ? "128" : "0");
+      } else if (parameter instanceof Parameter.Whole whole) {
         settings =
             settings.with(
                 whole.name(),

@@ -14,6 +14,7 @@ import org.metriscope.views.figure.Outline;
 import org.metriscope.views.figure.Role;
 import org.metriscope.views.figure.Type;
 import org.metriscope.views.geometry.Camera;
+import org.metriscope.views.stage.DiskStrip;
 import org.metriscope.views.stage.Histogram;
 import org.metriscope.views.stage.Moment;
 import org.metriscope.views.stage.PivotFigure;
@@ -103,6 +104,10 @@ final class Panel {
       case PLANE -> plane;
       case STAGE -> plane + STRUCTURE_HEIGHT;
       case PIVOT_SPACE -> cellWidth * 0.9;
+      case DISK ->
+          lanes.stream()
+              .mapToDouble(lane -> DiskStrip.height(plan.exhibit().run(), lane))
+              .reduce(LOWEST, Math::max);
       case STRUCTURE ->
           moment.isTable()
               ? TableFigure.height(moment)
@@ -210,6 +215,7 @@ final class Panel {
                       cellWidth,
                       pictureHeight));
       case STRUCTURE -> structure(showing, lane, cellWidth, pictureHeight);
+      case DISK -> DiskStrip.draw(showing, lane, cellWidth).marks();
       case STAGE -> stage(showing, lane, progress);
       case HISTOGRAM -> Histogram.chart(showing).draw(cellWidth, pictureHeight).marks();
       case CHART, TRACE ->

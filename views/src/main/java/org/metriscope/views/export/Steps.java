@@ -13,7 +13,17 @@ import org.metriscope.model.search.Step;
 /** Reads a choice of steps: all, key, or a list of numbers and ranges such as 3,7..12,last. */
 public final class Steps {
   private static final Set<Cue> KEY_CUES =
-      EnumSet.of(Cue.CUT, Cue.JOIN, Cue.BOUND, Cue.OVERFLOW, Cue.CLUSTER, Cue.SORT);
+      EnumSet.of(
+          Cue.CUT,
+          Cue.JOIN,
+          Cue.BOUND,
+          Cue.OVERFLOW,
+          Cue.CLUSTER,
+          Cue.SORT,
+          Cue.REMOVE,
+          Cue.UNDERFLOW,
+          Cue.REGROUP,
+          Cue.MOVE);
 
   private Steps() {}
 

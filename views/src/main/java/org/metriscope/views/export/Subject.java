@@ -9,6 +9,7 @@ public enum Subject implements Choice {
   PIVOT_SPACE("Pivot space"),
   STRUCTURE("The tree or table"),
   STAGE("The whole stage"),
+  DISK("The disk pages"),
   CHART("The radius chart"),
   HISTOGRAM("The distance histogram"),
   TRACE("The trace, as a table");

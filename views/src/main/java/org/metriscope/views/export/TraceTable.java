@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.List;
 import org.metriscope.model.files.CsvText;
+import org.metriscope.model.scenario.Phase;
 import org.metriscope.model.scenario.Run;
 import org.metriscope.views.paint.Tex;
 import org.metriscope.views.stage.Waiting;
@@ -45,7 +46,12 @@ public final class TraceTable {
         .ifPresent(
             trace -> {
               Caption caption =
-                  new BuildNarrator(trace, run.data().size(), run::label).at(position);
+                  new BuildNarrator(
+                          trace,
+                          run.data().size(),
+                          run.scenario().phase() == Phase.UPDATE,
+                          run::label)
+                      .at(position);
               add(
                   stage,
                   "" + tick,

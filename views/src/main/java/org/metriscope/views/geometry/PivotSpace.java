@@ -116,7 +116,7 @@ public final class PivotSpace implements Layout {
         : box(-far, far, shell.low(), shell.high(), viewport, within);
   }
 
-  private static Geometry box(
+  static Geometry box(
       double left, double right, double bottom, double top, Viewport viewport, Envelope within) {
     Envelope box =
         new Envelope(viewport.x(left), viewport.x(right), viewport.y(bottom), viewport.y(top));

@@ -12,6 +12,7 @@ import org.locationtech.jts.geom.util.AffineTransformation;
 import org.metriscope.model.data.Domain;
 import org.metriscope.model.data.Scaling;
 import org.metriscope.model.data.Vectors;
+import org.metriscope.model.hierarchy.Box;
 import org.metriscope.model.hierarchy.Closer;
 import org.metriscope.model.hierarchy.Constraint;
 import org.metriscope.model.hierarchy.Shell;
@@ -86,7 +87,7 @@ public final class Plane implements Layout {
 
   @Override
   public boolean canDraw(Constraint constraint) {
-    return true;
+    return !(constraint instanceof Box box) || box.isInOwnCoordinates();
   }
 
   /** The smaller stretch, so that working in the stretched plane never loses accuracy. */
@@ -113,6 +114,16 @@ public final class Plane implements Layout {
 
   @Override
   public Geometry shape(Constraint constraint, Viewport viewport, Envelope within) {
+    if (constraint instanceof Box box) {
+      boolean isLine = box.dimension() == 1;
+      return PivotSpace.box(
+          box.low(0),
+          box.high(0),
+          isLine ? Double.NEGATIVE_INFINITY : box.low(1),
+          isLine ? Double.POSITIVE_INFINITY : box.high(1),
+          viewport,
+          within);
+    }
     if (constraint instanceof Closer closer) {
       return squeezing()
           .transform(
@@ -140,7 +151,7 @@ public final class Plane implements Layout {
                 stretched(within)));
   }
 
-  /** Any constraint but a Closer, as a shell. */
+  /** A constraint about one pivot, as a shell. */
   static Shell ringOf(Constraint constraint) {
     return constraint instanceof Tether tether ? tether.ring() : (Shell) constraint;
   }
@@ -157,6 +168,11 @@ public final class Plane implements Layout {
    */
   @Override
   public Optional<Coordinate> boundEnd(Constraint constraint, boolean upper, Coordinate query) {
+    if (constraint instanceof Box box) {
+      return Optional.of(box)
+          .filter(this::canDraw)
+          .map(own -> coordinate(own.extreme(new double[] {query.x, query.y}, upper)));
+    }
     if (constraint instanceof Closer) {
       double bound = constraint.lowerBound(pivot -> between(place(pivot), query));
       return gapEnd(constraint, query)

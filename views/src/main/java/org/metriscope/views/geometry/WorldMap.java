@@ -13,6 +13,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.metriscope.model.Decimals;
 import org.metriscope.model.data.Places;
+import org.metriscope.model.hierarchy.Box;
 import org.metriscope.model.hierarchy.Closer;
 import org.metriscope.model.hierarchy.Constraint;
 import org.metriscope.model.hierarchy.Shell;
@@ -93,7 +94,7 @@ public final class WorldMap implements Layout {
 
   @Override
   public boolean canDraw(Constraint constraint) {
-    return true;
+    return !(constraint instanceof Box);
   }
 
   @Override
@@ -139,7 +140,7 @@ public final class WorldMap implements Layout {
 
   @Override
   public Optional<Coordinate> boundEnd(Constraint constraint, boolean upper, Coordinate query) {
-    if (upper || constraint instanceof Closer) {
+    if (upper || constraint instanceof Closer || !canDraw(constraint)) {
       return Optional.empty();
     }
     Shell shell = Plane.ringOf(constraint);

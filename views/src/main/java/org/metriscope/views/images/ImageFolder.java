@@ -130,6 +130,13 @@ public final class ImageFolder {
         new File(text).isFile() ? new Images().format(reduced(Path.of(text))) : text);
   }
 
+  /** The value that a text names, or an error if it names none of this data's kind. */
+  public static String checkedValue(String text, Dataset<?> data) {
+    String value = target(text, data).valueIn(data);
+    data.domain().parse(value);
+    return value;
+  }
+
   private static byte[] reduced(Path file) {
     BufferedImage image = decoded(file);
     byte[] reduced = new byte[3 * Images.PIXELS];

@@ -2,6 +2,7 @@ package org.metriscope.views.panel;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleDoubleProperty;
@@ -19,9 +20,11 @@ import javafx.scene.layout.VBox;
 import javafx.scene.shape.Rectangle;
 import org.metriscope.model.scenario.Pictures;
 import org.metriscope.model.scenario.Run;
+import org.metriscope.views.figure.Figure;
 import org.metriscope.views.figure.Focus;
 import org.metriscope.views.figure.Role;
 import org.metriscope.views.figure.Theme;
+import org.metriscope.views.stage.DiskStrip;
 import org.metriscope.views.stage.Exhibit;
 import org.metriscope.views.stage.Look;
 import org.metriscope.views.stage.Moment;
@@ -44,6 +47,7 @@ public final class StagePanel extends VBox {
   private final PlaneFigure planeFigure = new PlaneFigure(PANNING_MARGIN);
   private final PivotPanel pivotSpace;
   private final HBox pictures;
+  private final FigurePane disk = new FigurePane();
   private final ImageView hovered = new ImageView();
   private final CaptionCard caption;
   private final StructurePanel structure;
@@ -81,7 +85,7 @@ public final class StagePanel extends VBox {
         .addAll(
             Controls.row(8, names, Controls.spacer(), counter),
             pictures,
-            new VBox(caption, grip(), lower));
+            new VBox(caption, grip(), lower, disk));
     setMinWidth(0);
     setPrefWidth(0);
   }
@@ -129,7 +133,31 @@ public final class StagePanel extends VBox {
     lowerShare.bindBidirectional(other.lowerShare);
   }
 
-  /** Everything but the picture. */
+  /** Both stages leave room for the taller strip, so that their pictures keep one scale. */
+  public void showDisk(Showing showing, boolean wanted, Theme theme) {
+    double height =
+        wanted
+            ? IntStream.range(0, showing.run().lanes())
+                .mapToDouble(either -> DiskStrip.height(showing.run(), either))
+                .max()
+                .orElseThrow()
+            : 0;
+    Controls.show(disk, height > 0);
+    disk.setId("disk-" + lane);
+    disk.setMinHeight(height);
+    disk.setPrefHeight(height);
+    if (height > 0) {
+      disk.setAccessibleText(
+          DiskStrip.height(showing.run(), lane) > 0
+              ? DiskStrip.counter(showing, lane)
+              : "No pages are read here.");
+      disk.show(
+          (width, room) -> new Figure(width, room, DiskStrip.draw(showing, lane, width).marks()),
+          theme);
+    }
+  }
+
+  /** Everything but the pictures and the disk. */
   public void show(Showing showing, Theme theme) {
     Run run = showing.exhibit().run();
     Moment moment = showing.moment(lane);

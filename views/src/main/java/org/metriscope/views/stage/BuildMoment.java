@@ -28,24 +28,25 @@ public final class BuildMoment implements Moment {
   private final BuildTrace trace;
   private final int position;
   private final Built finished;
+  private final boolean isUpdate;
   private final Dataset<?> data;
   private final Hierarchy hierarchy;
   private final @Nullable BuildStep step;
   private final BitSet atWork = new BitSet();
 
-  public BuildMoment(BuildTrace trace, int position, Built finished, Dataset<?> data) {
+  public BuildMoment(
+      BuildTrace trace, int position, Built finished, Dataset<?> data, boolean isUpdate) {
+    this.isUpdate = isUpdate;
     this.trace = trace;
     this.position = position;
     this.finished = finished;
     this.data = data;
     this.step = position == 0 ? null : trace.frame(position).step();
-    this.hierarchy =
-        new Hierarchy(
-            position == 0
-                ? new Element(0, Element.Kind.NODE, List.of(), new int[0], new int[0], List.of())
-                : trace.frame(position).root());
+    this.hierarchy = new Hierarchy(trace.root(position));
     if (step instanceof BuildStep.Descended descended) {
       atWork.set(descended.object());
+    } else if (step instanceof BuildStep.Sought sought) {
+      atWork.set(sought.object());
     } else {
       current().ifPresent(element -> hierarchy.members(element).forEach(atWork::set));
     }
@@ -63,12 +64,14 @@ public final class BuildMoment implements Moment {
 
   @Override
   public Role role(int object) {
-    if (object >= finished.space().size()) {
-      return Ids.contains(hierarchy.root().pivots(), object) ? Role.PIVOT : Role.ABSENT;
+    if (atWork.get(object)) {
+      return Role.MEASURED;
     }
-    return atWork.get(object)
-        ? Role.MEASURED
-        : position == 0 || hierarchy.holder(object).isPresent() ? Role.UNMEASURED : Role.ABSENT;
+    if (hierarchy.holder(object).isPresent()
+        || (hierarchy.root().size() == 0 && position == 0 && object < data.size())) {
+      return Role.UNMEASURED;
+    }
+    return Ids.contains(hierarchy.root().pivots(), object) ? Role.PIVOT : Role.ABSENT;
   }
 
   @Override
@@ -108,7 +111,9 @@ public final class BuildMoment implements Moment {
     List<Accent> accents =
         new ArrayList<>(List.of(new Accent.Outlined(ringsWithoutCells(), Role.BOUNDARY, 0.7)));
     // The distances spent on choosing would only hide what was chosen.
-    if (step instanceof BuildStep.Measured || step instanceof BuildStep.Descended) {
+    if (step instanceof BuildStep.Measured
+        || step instanceof BuildStep.Descended
+        || step instanceof BuildStep.Sought) {
       accents.add(new Accent.Spokes(trace.frame(position).pairs(), Role.DISTANCE));
     }
     if (step instanceof BuildStep.PivotsChosen chosen) {
@@ -147,8 +152,37 @@ public final class BuildMoment implements Moment {
       name(List.of(inserted.object()), Role.DISTANCE, accents);
     } else if (step instanceof BuildStep.Sorted sorted) {
       name(List.of(sorted.pivot()), Role.DISTANCE, accents);
+    } else {
+      addUpdating(accents);
     }
     return accents;
+  }
+
+  private void addUpdating(List<Accent> accents) {
+    if (step instanceof BuildStep.Sought sought) {
+      name(List.of(sought.object()), Role.DISTANCE, accents);
+      accents.add(new Accent.Outlined(sought.shells(), Role.PRUNING, 1.3));
+    } else if (step instanceof BuildStep.Removed removed) {
+      name(List.of(removed.object()), Role.BOUND, accents);
+    } else if (step instanceof BuildStep.Regrouped) {
+      current().ifPresent(node -> accents.add(new Accent.Parts(node)));
+    } else if (step instanceof BuildStep.Spanned spanned) {
+      accents.add(
+          new Accent.Spokes(
+              spanned.edges().stream().map(edge -> new int[] {edge.get(0), edge.get(1)}).toList(),
+              Role.TINT_4));
+      accents.add(
+          new Accent.Spokes(
+              List.of(new int[] {spanned.cut().get(0), spanned.cut().get(1)}), Role.BOUND));
+      name(spanned.cut(), null, accents);
+    } else if (step instanceof BuildStep.Moved moved) {
+      name(List.of(moved.object()), Role.DISTANCE, accents);
+      accents.addAll(
+          List.of(
+              new Accent.Spokes(
+                  List.of(new int[] {moved.object(), moved.toPivot()}), Role.DISTANCE),
+              new Accent.Outlined(List.of(moved.shrunk()), Role.PRUNING, 2)));
+    }
   }
 
   /** Rings that are cut before there are cells belong to no element yet. */
@@ -159,7 +193,9 @@ public final class BuildMoment implements Moment {
             .mapToObj(at -> trace.frame(at).step())
             .flatMap(
                 earlier ->
-                    earlier instanceof BuildStep.Cut cut ? cut.shells().stream() : Stream.empty())
+                    earlier instanceof BuildStep.Cut cut && cut.shells().get(0).rule() == Rule.RING
+                        ? cut.shells().stream()
+                        : Stream.empty())
             .toList();
   }
 
@@ -192,6 +228,6 @@ public final class BuildMoment implements Moment {
 
   @Override
   public Caption caption() {
-    return new BuildNarrator(trace, finished.space().size(), data::label).at(position);
+    return new BuildNarrator(trace, finished.space().size(), isUpdate, data::label).at(position);
   }
 }

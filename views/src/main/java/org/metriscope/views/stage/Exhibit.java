@@ -6,8 +6,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.metriscope.model.build.Structure;
 import org.metriscope.model.data.Places;
 import org.metriscope.model.scenario.Built;
+import org.metriscope.model.scenario.Phase;
 import org.metriscope.model.scenario.Run;
 import org.metriscope.model.scenario.Scenario;
 import org.metriscope.model.space.Space;
@@ -146,14 +148,19 @@ public record Exhibit(
                     run.timeline().position(lane, tick),
                     built.hierarchy(),
                     run.data(),
-                    run.misses().get(lane)))
+                    run.misses().get(lane),
+                    scenario().lanes().get(lane).structure().is(Structure.Trait.INEXACT)))
         .or(
             () ->
                 run.construction(lane)
                     .map(
                         trace ->
                             new BuildMoment(
-                                trace, run.timeline().position(lane, tick), built, run.data())))
+                                trace,
+                                run.timeline().position(lane, tick),
+                                built,
+                                run.data(),
+                                scenario().phase() == Phase.UPDATE)))
         .orElseGet(() -> new StructureMoment(built, run.data()));
   }
 }

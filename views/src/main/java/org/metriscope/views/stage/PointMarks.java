@@ -41,6 +41,12 @@ final class PointMarks {
     Map<Role, BitSet> covered = new EnumMap<>(Role.class);
     int columns = (int) viewport.width() + 1;
     for (int object = 0; object < layout.size(); object++) {
+      // A removed object or a made-up pivot shows only while it plays a part.
+      if (object >= moment.data().size()
+          && moment.role(object) == Role.ABSENT
+          && !pivots.contains(object)) {
+        continue;
+      }
       Coordinate at = viewport.toScreen(layout.place(object));
       if (at.x >= 0 && at.x < viewport.width() && at.y >= 0 && at.y < viewport.height()) {
         Role role = !pivots.isEmpty() && pivots.contains(object) ? Role.PIVOT : moment.role(object);

@@ -106,10 +106,14 @@ final class RegionMarks {
     bounded.stream()
         .sorted(Comparator.comparingInt(element -> -hierarchy.level(element)))
         .forEach(this::boundary);
-    bounded.stream()
+    // The lines of a grid, whether it is of rings or of a table's approximations.
+    Stream.concat(
+            bounded.stream(), hierarchy.root().children().stream().filter(Element::isObjectEntry))
         .flatMap(element -> element.constraints().stream())
-        .filter(constraint -> constraint.rule() == Rule.RING)
+        .filter(
+            constraint -> constraint.rule() == Rule.RING || constraint.rule() == Rule.APPROXIMATION)
         .distinct()
+        .limit(MOST_REGIONS_ASKED_FOR)
         .forEach(
             ring ->
                 regions

@@ -34,10 +34,17 @@ public final class SearchMoment implements Moment {
   private final @Nullable Step step;
   private final Set<Element> justPruned;
   private final List<Miss> misses;
+  private final boolean isInexact;
 
   public SearchMoment(
-      Trace trace, int position, Hierarchy hierarchy, Dataset<?> data, List<Miss> misses) {
+      Trace trace,
+      int position,
+      Hierarchy hierarchy,
+      Dataset<?> data,
+      List<Miss> misses,
+      boolean isInexact) {
     this.trace = trace;
+    this.isInexact = isInexact;
     this.misses = misses;
     this.position = position;
     this.hierarchy = hierarchy;
@@ -61,6 +68,9 @@ public final class SearchMoment implements Moment {
 
   @Override
   public Role role(int object) {
+    if (object >= data.size()) {
+      return Double.isNaN(distance(object)) ? Role.ABSENT : Role.PIVOT;
+    }
     return switch (trace.objects().state(object, position)) {
       case UNMEASURED -> Role.UNMEASURED;
       case MEASURED -> Role.MEASURED;
@@ -159,6 +169,7 @@ public final class SearchMoment implements Moment {
         .filter(miss -> miss.position() <= position)
         .forEach(
             miss -> accents.add(new Accent.Missed(miss.neighbour().object(), miss.position())));
+    accents.removeIf(accent -> accent instanceof Accent.Named named && named.object() < 0);
     return accents;
   }
 
@@ -176,6 +187,7 @@ public final class SearchMoment implements Moment {
             .limit(1)
             .flatMap(row -> row.constraints().stream())
             .map(Constraint::pivot)
+            .filter(pivot -> pivot >= 0)
             .toList();
     List<Integer> laid = new ArrayList<>();
     for (int at = 1; at <= position; at++) {
@@ -231,14 +243,23 @@ public final class SearchMoment implements Moment {
             .filter(miss -> miss.position() == position || position == trace.length())
             .map(miss -> label(miss.neighbour().object()))
             .toList();
+    String recall =
+        "recall "
+            + Math.round(100 * Miss.recall(trace.result(), trace.query(), misses.size()))
+            + "%";
     if (lost.isEmpty()) {
-      return plain;
+      return isInexact && position == trace.length()
+          ? new Caption(plain.sentence(), "Inexact, though right this time: " + recall, Role.ANSWER)
+          : plain;
     }
     String names = lost.get(0) + (lost.size() > 1 ? " and " + (lost.size() - 1) + " more" : "");
     return position == trace.length()
         ? new Caption(
             "Done, but wrong: it missed " + names + ".",
-            "The bounds do not hold for these distances.",
+            (isInexact
+                    ? "This structure is inexact: "
+                    : "The bounds do not hold for these distances: ")
+                + recall,
             Role.BOUND)
         : new Caption(
             "This step loses " + names + ": the bound is false here.", plain.formula(), Role.BOUND);

@@ -33,7 +33,7 @@ public final class StructureMoment implements Moment {
 
   @Override
   public Role role(int object) {
-    return Role.UNMEASURED;
+    return object < data.size() ? Role.UNMEASURED : Role.ABSENT;
   }
 
   @Override

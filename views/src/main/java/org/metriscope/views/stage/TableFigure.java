@@ -64,6 +64,7 @@ public final class TableFigure {
             .limit(1)
             .flatMap(row -> row.constraints().stream())
             .map(Constraint::pivot)
+            .filter(pivot -> pivot >= 0)
             .toList();
     hiddenWidth = Math.max(0, count * COLUMN - (width - NAMES));
     hiddenHeight = Math.max(0, STRIP + (FIXED_ROWS + pivots.size()) * ROW + 4 - height);
@@ -188,7 +189,7 @@ public final class TableFigure {
         column < root.objects().length
             ? List.of()
             : root.children().get(column - root.objects().length).constraints();
-    for (int i = 0; i < stored.size(); i++) {
+    for (int i = 0; i < Math.min(stored.size(), pivots.size()); i++) {
       Shell shell = (Shell) stored.get(i);
       Outline box =
           Outline.box(
@@ -216,13 +217,14 @@ public final class TableFigure {
     int slivers = (int) Math.min(count, room);
     marks.add(new Mark.Area(Outline.box(0, 0, width, STRIP), Role.PAPER));
     marks.add(new Mark.Text(0, STRIP - 5, "file", Role.MUTED, BOLD));
-    List<Role> precedence = List.of(Role.RULED_OUT, Role.UNMEASURED, Role.MEASURED, Role.ANSWER);
+    List<Role> precedence = List.of(Role.RULED_OUT, Role.UNMEASURED, Role.MEASURED);
     Map<Role, List<double[]>> boxes = new EnumMap<>(Role.class);
     for (int sliver = 0; sliver < slivers; sliver++) {
       Role state =
           IntStream.range(
                   (int) ((long) sliver * count / slivers), (int) ((sliver + 1L) * count / slivers))
               .mapToObj(column -> moment.role(object(column)))
+              .map(role -> role == Role.ANSWER ? Role.MEASURED : role)
               .max(Comparator.comparingInt(precedence::indexOf))
               .orElseThrow();
       boxes

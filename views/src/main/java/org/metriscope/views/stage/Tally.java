@@ -2,6 +2,7 @@ package org.metriscope.views.stage;
 
 import java.util.Optional;
 import org.metriscope.model.Decimals;
+import org.metriscope.model.scenario.Phase;
 import org.metriscope.model.scenario.Run;
 
 /** A stage's counter: the distances spent so far, against a total that gives them scale. */
@@ -18,7 +19,11 @@ public record Tally(long spent, long outOf, String unit) {
                     .map(
                         trace ->
                             new Tally(
-                                trace.spent(showing.position(lane)), trace.total(), "to build")));
+                                trace.spent(showing.position(lane)),
+                                trace.total(),
+                                run.scenario().phase() == Phase.UPDATE
+                                    ? "to update"
+                                    : "to build")));
   }
 
   public String against() {

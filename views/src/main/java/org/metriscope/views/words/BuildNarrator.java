@@ -16,10 +16,15 @@ import org.metriscope.model.trace.BuildTrace;
 import org.metriscope.views.figure.Role;
 
 /** Says what each step of a construction does. */
-public record BuildNarrator(BuildTrace trace, int objects, IntFunction<String> label) {
+public record BuildNarrator(
+    BuildTrace trace, int objects, boolean isUpdate, IntFunction<String> label) {
   private static final int MOST_LISTED = 5;
 
   public Caption at(int position) {
+    if (position == 0 && isUpdate) {
+      return new Caption(
+          "Apply the last edit.", "The counter shows what this one update costs.", Role.MUTED);
+    }
     if (position == 0) {
       return new Caption(
           "Build the structure on " + Decimals.count(objects, "object") + ".",
@@ -92,42 +97,14 @@ public record BuildNarrator(BuildTrace trace, int objects, IntFunction<String> l
               ? "No cell moved, so the clusters stand."
               : Decimals.count(round.cellsMoved(), "cell") + " moved; the means follow");
     }
-    return step instanceof BuildStep.Finished ? finished() : inserting(step, cost);
-  }
-
-  private Caption inserting(BuildStep step, String cost) {
-    if (step instanceof BuildStep.Descended descended) {
-      String object = label.apply(descended.object());
-      String routing = label.apply(descended.ballBefore().pivot());
+    if (step instanceof BuildStep.Approximated stored) {
       return say(
-          descended.distance() > descended.ballBefore().high()
-              ? "No ball covers "
-                  + object
-                  + ". That of "
-                  + routing
-                  + " must grow least, so it takes it."
-              : object + " goes into the ball of " + routing + ", the nearest that covers it.",
-          Digits.compare(
-              "d(" + routing + "," + object + ")",
-              descended.distance(),
-              "R",
-              descended.ballBefore().high()));
+          "Store each object's cell in place of its coordinates.",
+          stored.bitsEach() + " bits for each of " + Decimals.count(stored.objects(), "object"));
     }
-    if (step instanceof BuildStep.Inserted inserted) {
-      return say(
-          "Store " + label.apply(inserted.object()) + " in the leaf.",
-          "it holds " + inserted.entries() + ", with room for " + inserted.capacity());
-    }
-    if (step instanceof BuildStep.Overflowed full) {
-      return new Caption(
-          "The node overflows, and must split.",
-          full.entries() + " entries > capacity " + full.capacity(),
-          Role.BOUND);
-    }
-    BuildStep.Promoted promoted = (BuildStep.Promoted) step;
-    return say(
-        "Promote " + names(promoted.pivots()) + " to route the two halves.",
-        "chosen by " + promoted.policy() + ", for " + cost);
+    return step instanceof BuildStep.Finished
+        ? finished()
+        : new UpdateNarrator(label).of(step, cost);
   }
 
   private Caption chosen(BuildStep.PivotsChosen step, String cost) {
@@ -184,7 +161,9 @@ public record BuildNarrator(BuildTrace trace, int objects, IntFunction<String> l
     if (shells.stream().allMatch(shell -> shell.rule() == Rule.COVERING_RADIUS)
         && !shells.isEmpty()) {
       return say(
-          "Each side keeps the radius that covers it.",
+          shells.size() == 1
+              ? "The ball is fitted to what it covers."
+              : "Each side keeps the radius that covers it.",
           list(
               shells.stream()
                   .map(
@@ -199,6 +178,12 @@ public record BuildNarrator(BuildTrace trace, int objects, IntFunction<String> l
   }
 
   private Caption finished() {
+    if (isUpdate) {
+      return new Caption(
+          "Updated, with " + Decimals.count(trace.total(), "distance") + ".",
+          "Nothing else was rebuilt.",
+          Role.ANSWER);
+    }
     return new Caption(
         "Built, with " + Decimals.count(trace.total(), "distance") + ".",
         Decimals.significant((double) trace.total() / Math.max(1, objects), 3) + " for each object",

@@ -7,9 +7,11 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.metriscope.model.Decimals;
 import org.metriscope.model.build.Ids;
+import org.metriscope.model.hierarchy.Box;
 import org.metriscope.model.hierarchy.Closer;
 import org.metriscope.model.hierarchy.Constraint;
 import org.metriscope.model.hierarchy.Element;
@@ -111,6 +113,9 @@ public final class Contents {
   }
 
   private String fact(Constraint constraint) {
+    if (constraint instanceof Box) {
+      return "box: " + value(constraint);
+    }
     String pivot = label.apply(constraint.pivot());
     return switch (constraint.rule()) {
       case COVERING_RADIUS -> "covering radius around " + pivot + ": R = " + value(constraint);
@@ -120,6 +125,12 @@ public final class Contents {
   }
 
   private static String value(Constraint constraint) {
+    if (constraint instanceof Box box) {
+      return IntStream.range(0, Math.min(3, box.dimension()))
+              .mapToObj(axis -> Digits.of(box.low(axis)) + " to " + Digits.of(box.high(axis)))
+              .collect(joining(" × "))
+          + (box.dimension() > 3 ? " × …" : "");
+    }
     if (constraint instanceof Tether tether) {
       return Digits.of(tether.distance());
     }
@@ -143,6 +154,7 @@ public final class Contents {
                         switch (column.rule()) {
                           case COVERING_RADIUS -> "R";
                           case PARENT_DISTANCE -> "D";
+                          case BOX, APPROXIMATION -> "box";
                           default -> "to " + label.apply(column.pivot());
                         }))
         .toList();

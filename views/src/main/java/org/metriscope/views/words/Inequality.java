@@ -9,6 +9,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.metriscope.model.Decimals;
+import org.metriscope.model.hierarchy.Box;
 import org.metriscope.model.hierarchy.Closer;
 import org.metriscope.model.hierarchy.Constraint;
 import org.metriscope.model.hierarchy.Element;
@@ -64,7 +65,7 @@ public final class Inequality {
     if (constraint == null) {
       return (upper ? "upper bound ∞ " : "lower bound 0 ") + relation + " r = " + Digits.of(limit);
     }
-    Formula formula = formula(constraint, upper, branch.element());
+    Formula formula = formula(constraint, upper, branch);
     if (query.epsilon() > 0 && name.equals("r")) {
       double factor = 1 + query.epsilon();
       String by = upper ? ")/" : ")·";
@@ -77,7 +78,10 @@ public final class Inequality {
     }
     double raw = formula.valueOf(operand -> operand);
     // A bound that passes only by the allowance for rounding is shown as equal to the limit.
-    double value = fails ? raw : upper ? Math.max(raw, limit) : Math.min(raw, limit);
+    double value =
+        fails
+            ? (raw == limit ? upper ? branch.upper() : query.key(branch) : raw)
+            : upper ? Math.max(raw, limit) : Math.min(raw, limit);
     return written(formula, value, fails, limit, " " + relation + " " + name + " = ");
   }
 
@@ -91,7 +95,7 @@ public final class Inequality {
     if (constraint == null) {
       return upper ? "upper bound ∞" : "lower bound 0";
     }
-    Formula formula = formula(constraint, upper, branch.element());
+    Formula formula = formula(constraint, upper, branch);
     return written(formula, formula.valueOf(operand -> operand), false, Double.NaN, "");
   }
 
@@ -116,10 +120,14 @@ public final class Inequality {
     int decimals = exact.orElse(least);
     Object[] operands =
         formula.operands().stream().map(operand -> Digits.of(operand, decimals)).toArray();
+    String working =
+        formula.numbers().equals("%s")
+            ? " = "
+            : " = "
+                + String.format(Locale.ROOT, formula.numbers(), operands)
+                + (exact.isPresent() ? " = " : " ≈ ");
     return formula.symbols()
-        + " = "
-        + String.format(Locale.ROOT, formula.numbers(), operands)
-        + (exact.isPresent() ? " = " : " ≈ ")
+        + working
         + Digits.of(value, decimals)
         + (relation.isEmpty() ? "" : relation + Digits.of(limit, decimals));
   }
@@ -130,7 +138,15 @@ public final class Inequality {
         < Math.pow(10, -decimals) / 100;
   }
 
-  private Formula formula(Constraint constraint, boolean upper, Element element) {
+  private Formula formula(Constraint constraint, boolean upper, Branch branch) {
+    if (constraint instanceof Box) {
+      return new Formula(
+          upper ? "to the far corner" : "to the box",
+          "%s",
+          List.of(Digits.cleaned(upper ? branch.upper() : branch.lower())),
+          at -> at[0]);
+    }
+    Element element = branch.element();
     String pivot = label.apply(constraint.pivot());
     String toPivot = "d(q," + pivot + ")";
     double distance = known.to(constraint.pivot());
@@ -156,7 +172,7 @@ public final class Inequality {
     boolean inner = !upper && distance < shell.low();
     String edge =
         switch (shell.rule()) {
-          case CUTOFF, RING, RING_SPAN, HYPERPLANE -> "m";
+          case CUTOFF, RING, RING_SPAN, HYPERPLANE, BOX, APPROXIMATION -> "m";
           case COVERING_RADIUS -> "R";
           case RANGE -> inner ? "lo" : "hi";
           case PARENT_DISTANCE -> "D";

@@ -44,6 +44,8 @@ public final class Names {
       case COVERING_RADIUS -> "Covering radii";
       case RANGE -> "Stored ranges";
       case PARENT_DISTANCE -> "Distances to the parent, with no evaluation";
+      case BOX -> "Bounding boxes";
+      case APPROXIMATION -> "Approximate coordinates";
       case STORED_DISTANCE -> "Stored distances to pivots";
     };
   }
@@ -112,7 +114,10 @@ public final class Names {
     Stream<String> search =
         scenario.showsSearch()
             ? Stream.of(of(lane.order()), of(scenario.query()))
-            : Stream.of(scenario.phase() == Phase.BUILD ? "being built" : "with no query");
+            : Stream.of(
+                scenario.phase() == Phase.BUILD
+                    ? "being built"
+                    : scenario.phase() == Phase.UPDATE ? "the last edit" : "with no query");
     return Stream.concat(Stream.of(lane.structure().name()), search)
         .filter(part -> !part.equals(title(scenario, place)))
         .map(part -> part.equals(of(lane.order())) ? part.toLowerCase(Locale.ROOT) : part)

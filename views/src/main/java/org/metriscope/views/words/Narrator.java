@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.metriscope.model.Decimals;
+import org.metriscope.model.hierarchy.Box;
 import org.metriscope.model.hierarchy.Closer;
 import org.metriscope.model.hierarchy.Constraint;
 import org.metriscope.model.hierarchy.Element;
@@ -152,6 +153,7 @@ public final class Narrator {
                     + Decimals.count(element.size(), "object");
     String why =
         query.verdict(branch, step.radius()) != Query.Verdict.MAY_HOLD
+                && trace.frontier() == Procedure.Frontier.LIST
             ? "it is read with the rest of its cluster"
             : trace.frontier() == Procedure.Frontier.QUEUE
                 ? "its bound is the best in the queue"
@@ -273,7 +275,9 @@ public final class Narrator {
           "Skip "
               + Decimals.count(count, "object")
               + (element.isObjectEntry()
-                  ? " by their stored distances"
+                  ? closest.decidedBy(query, step.radius()) instanceof Box
+                      ? " by their approximations"
+                      : " by their stored distances"
                   : " in " + step.branches().size() + " branches")
               + ". The closest call:";
     } else if (element.isObjectEntry()) {
@@ -313,6 +317,9 @@ public final class Narrator {
   /** Where a branch lies, by the constraint that decided its fate. */
   String whereabouts(Branch branch, double radius) {
     Constraint constraint = requireNonNull(branch.decidedBy(query, radius));
+    if (constraint instanceof Box) {
+      return "in a box";
+    }
     String pivot = label.apply(constraint.pivot());
     if (constraint instanceof Closer closer) {
       return "on " + pivot + "'s side against " + label.apply(closer.rival());

@@ -55,7 +55,17 @@ class RegionsTest {
     }
 
     Distances from(Coordinate place) {
-      return pivot -> layout.distance(layout.place(pivot), place).orElseThrow();
+      return new Distances() {
+        @Override
+        public double to(int pivot) {
+          return layout.distance(layout.place(pivot), place).orElseThrow();
+        }
+
+        @Override
+        public double[] coordinates() {
+          return new double[] {place.x, place.y};
+        }
+      };
     }
 
     double gap(Element element, Coordinate world) {
@@ -129,6 +139,9 @@ class RegionsTest {
     for (Drawn drawn : drawings(structure, metric, 1)) {
       for (Element element :
           drawn.hierarchy().preorder().stream().filter(node -> !node.isObjectEntry()).toList()) {
+        if (drawn.regions().isHull(element)) {
+          continue;
+        }
         List<Constraint> constraints =
             drawn.hierarchy().pathTo(element).stream()
                 .flatMap(above -> above.constraints().stream())

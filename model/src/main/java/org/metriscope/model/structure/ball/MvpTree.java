@@ -2,6 +2,7 @@ package org.metriscope.model.structure.ball;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.metriscope.model.build.BuildStep;
 import org.metriscope.model.build.ByDistance;
@@ -58,21 +59,25 @@ public final class MvpTree {
 
   public static final Structure GENERAL =
       new Structure(
-          "mvp-general",
-          "General mvp-tree",
-          "Any number of vantage points a node, and none in the leaves.",
-          "Bozkaya and Özsoyoğlu 1999, 7",
-          List.of(M, V, K, P, BOUNDS, SELECT, Selection.PICKED),
-          """
+              "mvp-general",
+              "General mvp-tree",
+              "Any number of vantage points a node, and none in the leaves.",
+              "Bozkaya and Özsoyoğlu 1999, 7",
+              List.of(M, V, K, P, BOUNDS, SELECT, Selection.PICKED),
+              """
       while some node has more than k objects:
         for each of its v vantage points:
           choose it, farthest from the last #pivot
           measure it against the rest #measure
           cut each part in m #cut
       in leaves, keep each object's distances to the first p vantage points #store
+      to update: go down o's shells #seek
+        a leaf that overflows becomes a node #overflow
+        or remove o; a pivot stays on #remove
       return the root #done
       """,
-          construction -> new MvpTree(construction, construction.get(V), false).build());
+              construction -> new MvpTree(construction, construction.get(V), false).build())
+          .with(Structure.Trait.DYNAMIC);
 
   /** The objects that lie in one shell of each vantage point so far. */
   @SuppressWarnings("ArrayRecordComponent") // Parts are never compared.
@@ -95,16 +100,29 @@ public final class MvpTree {
     this.kept = construction.get(P);
     this.paths =
         Stream.<List<Shell>>generate(() -> new ArrayList<>(kept))
-            .limit(construction.size())
+            .limit(construction.objectLimit())
             .toList();
   }
 
   private Index build() {
     int mostInLeaf = construction.get(K) + (leavesHaveVantagePoints ? vantagePoints : 0);
-    return Index.of(
-        construction.growTree(
-            node -> node.objects().length > mostInLeaf ? divide(node) : fillLeaf(node)),
-        new MvpSearch());
+    Consumer<Draft> grow =
+        top ->
+            Construction.grow(
+                top, node -> node.objects().length > mostInLeaf ? divide(node) : fillLeaf(node));
+    Draft root = construction.root();
+    grow.accept(root);
+    if (!leavesHaveVantagePoints) {
+      MvpUpdates updates =
+          new MvpUpdates(
+              construction,
+              root,
+              mostInLeaf,
+              (object, distance) -> remember(object, distance, kept),
+              grow);
+      construction.applyEdits(updates::insert, updates::delete);
+    }
+    return Index.of(root.freeze(), new MvpSearch());
   }
 
   private List<Draft> divide(Draft node) {
@@ -173,12 +191,15 @@ public final class MvpTree {
   private ByDistance measure(int pivot, int[] objects, int longestPath) {
     ByDistance sorted = ByDistance.measure(pivot, objects, construction);
     for (int i = 0; i < sorted.size(); i++) {
-      List<Shell> path = paths.get(sorted.objects()[i]);
-      if (path.size() < longestPath) {
-        path.add(Shell.stored(pivot, sorted.distance(i)));
-      }
+      remember(sorted.objects()[i], Shell.stored(pivot, sorted.distance(i)), longestPath);
     }
     return sorted;
+  }
+
+  private void remember(int object, Shell distance, int longestPath) {
+    if (paths.get(object).size() < longestPath) {
+      paths.get(object).add(distance);
+    }
   }
 
   private List<Draft> fillLeaf(Draft leaf) {

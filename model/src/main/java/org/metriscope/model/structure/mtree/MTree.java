@@ -3,16 +3,17 @@ package org.metriscope.model.structure.mtree;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.metriscope.model.InputException;
 import org.metriscope.model.build.BuildStep;
 import org.metriscope.model.build.Construction;
-import org.metriscope.model.build.Parameter;
-import org.metriscope.model.build.Structure;
+import org.metriscope.model.disk.Paging;
+import org.metriscope.model.hierarchy.Element;
 import org.metriscope.model.hierarchy.Shell;
+import org.metriscope.model.hierarchy.Tether;
 import org.metriscope.model.search.Index;
 
 /**
@@ -20,123 +21,116 @@ import org.metriscope.model.search.Index;
  * each into the nearest ball that covers it. A node that overflows splits and promotes two routing
  * objects, so all leaves stay at one depth. An insertion takes about capacity times height
  * distances.
+ *
+ * <p>The paper has no deletion. Here an underfull node is dissolved, and its entries inserted
+ * again.
  */
-public final class MTree {
-  private static final Parameter<Integer> CAPACITY =
-      new Parameter.Whole("capacity", 2, 200, 8, "Most entries in a node.");
-  private static final Parameter<Promotion> PROMOTE =
-      new Parameter.OneOf<>(
-          "promote", Promotion.MM_RAD, "How a split chooses its two routing objects.");
-  private static final Parameter<Parameter.Switch> CONFIRMED =
-      new Parameter.OneOf<>(
-          "confirmed", Parameter.Switch.OFF, "Keep the old routing object as one of the two.");
-  private static final Parameter<Partition> PARTITION =
-      new Parameter.OneOf<>(
-          "partition",
-          Partition.HYPERPLANE,
-          "Entries go to the nearer routing object, or in equal shares.");
-  private static final Parameter<Parameter.Switch> PARENT_FILTER =
-      new Parameter.OneOf<>(
-          "parent-filter",
-          Parameter.Switch.ON,
-          "Rule entries out by their stored distance to the parent.");
+final class MTree {
+  /** Divides the entries of a node that overflows. */
+  interface Splitter {
+    List<Half> divide(Node node, Overflow overflow);
+  }
 
   /** Splits that keep leaving one entry alone can add a level at every insertion. */
   private static final int MOST_LEVELS = 500;
 
-  public static final Structure STRUCTURE =
-      new Structure(
-          "mtree",
-          "M-tree",
-          "A balanced tree of overlapping balls, grown by insertions and splits.",
-          "Ciaccia, Patella and Zezula 1997, 3 and 4",
-          List.of(CAPACITY, PROMOTE, CONFIRMED, PARTITION, PARENT_FILTER),
-          """
-      for each object o:
-        go down into the nearest ball that covers o, or that grows least #descend
-        store o in the leaf #store
-        while the node overflows: #overflow
-          promote two routing objects #pivot
-          partition the entries between them #join
-          set both radii; go to the parent #bound
-      return the root #done
-      """,
-          construction -> new MTree(construction).build());
+  /** An entry, and the distance from its routing object to the object on its way down. */
+  private record Way(Entry entry, double distance) {}
 
   private final Construction construction;
   private final int capacity;
   private final boolean parentFilter;
+  private final Splitter splitter;
   private Node root;
-  private int levels = 1;
 
-  private MTree(Construction construction) {
+  MTree(Construction construction, int capacity, boolean parentFilter, Splitter splitter) {
     this.construction = construction;
-    this.capacity = construction.get(CAPACITY);
-    this.parentFilter = construction.get(PARENT_FILTER) == Parameter.Switch.ON;
+    this.capacity = capacity;
+    this.parentFilter = parentFilter;
+    this.splitter = splitter;
     this.root = new Node(construction.nextId());
-  }
-
-  private Index build() {
     construction.show(() -> root.freeze(parentFilter));
-    for (int object : construction.objects()) {
-      insert(object);
-    }
-    return Index.of(root.freeze(parentFilter), new MTreeSearch());
   }
 
-  /** An entry, and the distance from its routing object to the object being inserted. */
-  private record Way(Entry entry, double distance) {}
+  Node root() {
+    return root;
+  }
 
-  private void insert(int object) {
+  /** Applies the edits, and gives the tree as it then stands. */
+  Index finish() {
+    construction.applyEdits(this::insert, this::delete);
+    Element tree = root.freeze(parentFilter);
+    return Index.of(tree, new MTreeSearch(), Paging.ofTree(tree, 1));
+  }
+
+  void insert(int object) {
+    insert(new Entry(construction.nextId(), object, null), 0);
+  }
+
+  /** Puts an entry in a node of the given height, where a leaf's is 0. */
+  private void insert(Entry entry, int height) {
     Node node = root;
     double toRouting = Double.NaN;
-    while (!node.isLeaf()) {
-      Way way = bestWay(node, object, toRouting);
+    for (int above = root.height(); above > height; above--) {
+      construction.accessPages(1);
+      Way way = bestWay(node, entry, toRouting);
       Shell before = way.entry.ball();
       node = requireNonNull(way.entry.subtree);
       toRouting = way.distance;
-      if (way.distance > way.entry.radius) {
-        way.entry.radius = way.distance;
+      if (way.distance + entry.radius > way.entry.radius) {
+        way.entry.radius = way.distance + entry.radius;
         node.changed();
       }
-      construction.tell(() -> new BuildStep.Descended(way.entry.id, object, before, way.distance));
+      construction.tell(
+          () -> new BuildStep.Descended(way.entry.id, entry.object, before, way.distance));
     }
-    Node leaf = node;
-    leaf.add(new Entry(construction.nextId(), object, null), toRouting);
-    construction.tell(() -> new BuildStep.Inserted(leaf.id, object, leaf.entries.size(), capacity));
+    Node target = node;
+    target.add(entry, toRouting);
+    construction.accessPages(2);
+    construction.tell(
+        () -> new BuildStep.Inserted(target.id, entry.object, target.entries.size(), capacity));
     while (node.entries.size() > capacity) {
       node = split(node);
     }
   }
 
-  /** The nearest ball that covers the object, or if none does, the one that must grow least. */
-  private Way bestWay(Node node, int object, double toRouting) {
+  /** The nearest ball that covers the newcomer, or if none does, the one that must grow least. */
+  private Way bestWay(Node node, Entry newcomer, double toRouting) {
     List<Way> ways = new ArrayList<>();
     List<Entry> cannotCover = new ArrayList<>();
     for (Entry entry : node.entries) {
-      if (parentFilter && Math.abs(toRouting - entry.toParent) > entry.radius) {
+      if (cannotCover(entry, toRouting)) {
         cannotCover.add(entry);
       } else {
-        ways.add(new Way(entry, construction.distance(entry.object, object)));
+        ways.add(way(entry, newcomer.object));
       }
     }
     return ways.stream()
-        .filter(way -> way.distance <= way.entry.radius)
+        .filter(way -> way.distance + newcomer.radius <= way.entry.radius)
         .min(Comparator.comparingDouble(Way::distance))
         .orElseGet(
             () -> {
-              cannotCover.forEach(
-                  entry -> ways.add(new Way(entry, construction.distance(entry.object, object))));
+              cannotCover.forEach(entry -> ways.add(way(entry, newcomer.object)));
               return Collections.min(
                   ways, Comparator.comparingDouble(way -> way.distance - way.entry.radius));
             });
+  }
+
+  private Way way(Entry entry, int object) {
+    return new Way(entry, construction.distance(entry.object, object));
+  }
+
+  /** Lemma 3.2, for an object at this distance from the routing object of the entry's node. */
+  private boolean cannotCover(Entry entry, double toRouting) {
+    return parentFilter
+        && new Tether(0, entry.toParent, entry.radius).lowerBound(parent -> toRouting) > 0;
   }
 
   /** Replaces a node by two, and returns their parent. */
   private Node split(Node node) {
     construction.tell(() -> new BuildStep.Overflowed(node.id, node.entries.size(), capacity));
     Overflow overflow = new Overflow(node, construction);
-    List<Half> halves = divide(node, overflow);
+    List<Half> halves = splitter.divide(node, overflow);
     Entry old = node.routing;
     Node parent = node.parent != null ? node.parent : growRoot();
     parent.entries.remove(old);
@@ -156,37 +150,9 @@ public final class MTree {
               : toRoutingOf(parent, promoted.object));
       balls.add(promoted.ball());
     }
+    construction.accessPages(2);
     construction.tell(() -> new BuildStep.Bounded(parent.id, balls));
     return parent;
-  }
-
-  private List<Half> divide(Node node, Overflow overflow) {
-    Promotion promotion = construction.get(PROMOTE);
-    Partition partition = construction.get(PARTITION);
-    int[] places =
-        promotion.choose(
-            overflow,
-            construction.get(CONFIRMED) == Parameter.Switch.ON,
-            partition,
-            construction.random());
-    List<Integer> promoted =
-        Arrays.stream(places).mapToObj(place -> overflow.entry(place).object).toList();
-    construction.tell(() -> new BuildStep.Promoted(node.id, promoted, promotion.id()));
-    List<Half> halves = partition.share(overflow, places[0], places[1]);
-    construction.tell(
-        () ->
-            new BuildStep.Joined(
-                node.id,
-                promoted,
-                halves.stream()
-                    .map(
-                        half ->
-                            half.places().stream()
-                                .map(place -> overflow.entry(place).object)
-                                .toList())
-                    .toList(),
-                partition == Partition.HYPERPLANE));
-    return halves;
   }
 
   private double toRoutingOf(Node node, int object) {
@@ -197,13 +163,91 @@ public final class MTree {
   }
 
   private Node growRoot() {
-    if (++levels > MOST_LEVELS) {
+    if (root.height() >= MOST_LEVELS) {
       throw new InputException(
-          "On this data the M-tree's splits are so uneven that it passes "
+          "On this data the tree's splits are so uneven that it passes "
               + MOST_LEVELS
-              + " levels. Use a larger capacity, with partition=balanced.");
+              + " levels. Use a larger capacity, or an M-tree with partition=balanced.");
     }
     root = new Node(construction.nextId());
     return root;
+  }
+
+  private void delete(int object) {
+    // A distance that is no metric can hide an object from its own balls; then every leaf is tried.
+    Node leaf =
+        leafOf(object, root, Double.NaN, true)
+            .or(() -> leafOf(object, root, Double.NaN, false))
+            .orElseThrow();
+    leaf.entries.removeIf(entry -> entry.object == object);
+    leaf.changed();
+    construction.accessPages(1);
+    construction.tell(() -> new BuildStep.Removed(leaf.id, object));
+    condense(leaf);
+  }
+
+  /**
+   * Balls overlap, so every one that covers the object may have to be tried. The nearest goes
+   * first.
+   */
+  private Optional<Node> leafOf(int object, Node node, double toRouting, boolean trustsBalls) {
+    construction.accessPages(1);
+    if (node.isLeaf()) {
+      return Optional.of(node)
+          .filter(leaf -> leaf.entries.stream().anyMatch(entry -> entry.object == object));
+    }
+    for (Way way :
+        node.entries.stream()
+            .filter(entry -> !trustsBalls || !cannotCover(entry, toRouting))
+            .map(entry -> way(entry, object))
+            .sorted(Comparator.comparingDouble(Way::distance))
+            .toList()) {
+      if (!trustsBalls || way.entry.ball().admits(routing -> way.distance)) {
+        construction.tell(
+            () -> new BuildStep.Sought(way.entry.id, object, List.of(way.entry.ball())));
+        Optional<Node> found =
+            leafOf(object, requireNonNull(way.entry.subtree), way.distance, trustsBalls);
+        if (found.isPresent()) {
+          return found;
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** From a leaf upward, dissolves underfull nodes and shrinks the balls of the others. */
+  private void condense(Node leaf) {
+    int least = Math.max(1, capacity / 4);
+    List<Runnable> reinsertions = new ArrayList<>();
+    int height = 0;
+    for (Node at = leaf; at.parent != null; at = at.parent, height++) {
+      Node node = at;
+      Node parent = at.parent;
+      int level = height;
+      // A node with no sibling stays if it has anything left, so that its entries have a level to
+      // return to.
+      if (node.entries.size() < (parent.entries.size() > 1 ? least : 1)) {
+        construction.tell(() -> new BuildStep.Underflowed(node.id, node.entries.size(), least));
+        parent.entries.remove(node.routing);
+        parent.changed();
+        construction.accessPages(1);
+        node.entries.forEach(entry -> reinsertions.add(() -> insert(entry, level)));
+        construction.tell(
+            () ->
+                new BuildStep.Regrouped(
+                    parent.id, BuildStep.Regrouping.DISSOLVED, node.entries.size(), 0));
+      } else if (node.tighten()) {
+        construction.accessPages(1);
+        construction.tell(
+            () -> new BuildStep.Bounded(node.id, List.of(requireNonNull(node.routing).ball())));
+      }
+    }
+    reinsertions.forEach(Runnable::run);
+    while (root.entries.size() == 1 && !root.isLeaf()) {
+      root = requireNonNull(root.entries.get(0).subtree);
+      root.becomeRoot();
+      construction.tell(
+          () -> new BuildStep.Regrouped(root.id, BuildStep.Regrouping.ROOT_REMOVED, 0, 0));
+    }
   }
 }

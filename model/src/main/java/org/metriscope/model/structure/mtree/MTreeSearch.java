@@ -10,6 +10,7 @@ import org.metriscope.model.search.Branch;
 import org.metriscope.model.search.Listings;
 import org.metriscope.model.search.Neighbour;
 import org.metriscope.model.search.Procedure;
+import org.metriscope.model.search.Promises;
 import org.metriscope.model.search.Query;
 import org.metriscope.model.search.Search;
 

@@ -1,5 +1,7 @@
 package org.metriscope.model.structure.mtree;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +41,34 @@ final class Node {
       entry.subtree.parent = this;
       entry.subtree.routing = entry;
     }
+    changed();
+  }
+
+  /** A leaf's is 0. */
+  int height() {
+    int height = 0;
+    for (Node at = this; !at.isLeaf(); at = requireNonNull(at.entries.get(0).subtree)) {
+      height++;
+    }
+    return height;
+  }
+
+  /** Shrinks this node's ball as far as the stored distances allow. True if it shrank. */
+  boolean tighten() {
+    double needed =
+        entries.stream().mapToDouble(entry -> entry.toParent + entry.radius).max().orElse(0);
+    if (routing == null || needed >= routing.radius) {
+      return false;
+    }
+    routing.radius = needed;
+    changed();
+    return true;
+  }
+
+  void becomeRoot() {
+    parent = null;
+    routing = null;
+    entries.forEach(entry -> entry.toParent = Double.NaN);
     changed();
   }
 

@@ -50,7 +50,11 @@ final class Overflow {
     return entries.get(place);
   }
 
-  /** The routing object's place. The root has none, so there a random entry stands in for it. */
+  List<Integer> objectsAt(List<Integer> places) {
+    return places.stream().map(place -> entries.get(place).object).toList();
+  }
+
+  /** The routing object's place. If it has none or it has left, a random entry stands in for it. */
   int parentOrAny() {
     return parent >= 0 ? parent : construction.random().nextInt(size());
   }

@@ -78,8 +78,4 @@ final class KMeans {
   int clusterOf(int point) {
     return clusterOf[point];
   }
-
-  double[] mean(int cluster) {
-    return means[cluster];
-  }
 }

@@ -1,31 +1,31 @@
 package org.metriscope.model.structure.table;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.metriscope.model.build.BuildStep;
 import org.metriscope.model.build.ByDistance;
 import org.metriscope.model.build.Construction;
 import org.metriscope.model.build.Draft;
+import org.metriscope.model.build.Pages;
 import org.metriscope.model.build.Parameter;
 import org.metriscope.model.build.Pivots;
 import org.metriscope.model.build.Selection;
 import org.metriscope.model.build.Structure;
 import org.metriscope.model.hierarchy.Element;
 import org.metriscope.model.hierarchy.Rule;
-import org.metriscope.model.hierarchy.Shell;
 import org.metriscope.model.search.Index;
 
 /**
- * The metric grid (Digout 2004, 4.1). Rings of equal count around each pivot cross to form cells,
- * and k-means groups the cells into clusters that are stored together. Only occupied cells are
- * kept, since there are rings to the power of pivots in all.
+ * The metric grid (Digout 2004, 4.1 and 4.3). Rings of equal count around each pivot cross to form
+ * cells, and k-means groups the cells into clusters that are stored together. Only occupied cells
+ * are kept, since there are rings to the power of pivots in all. An update takes one distance a
+ * pivot.
  */
 public final class MGrid {
   private static final Parameter<Integer> PIVOTS =
@@ -39,12 +39,12 @@ public final class MGrid {
 
   public static final Structure STRUCTURE =
       new Structure(
-          "mgrid",
-          "M-Grid",
-          "Rings around a few pivots form a grid, whose cells are stored in clusters.",
-          "Digout 2004, 4",
-          List.of(PIVOTS, RINGS, CLUSTERS, SELECT, Selection.PICKED),
-          """
+              "mgrid",
+              "M-Grid",
+              "Rings around a few pivots form a grid, whose cells are stored in clusters.",
+              "Digout 2004, 4",
+              List.of(PIVOTS, RINGS, CLUSTERS, SELECT, Selection.PICKED, Pages.OBJECTS, Pages.SIZE),
+              """
       choose the pivots #pivot
       for each pivot p:
         measure d(p,o) for every object o #measure
@@ -52,132 +52,110 @@ public final class MGrid {
       put each object in its cell #join
       until no cell moves:
         send each cell to the nearest mean, and recompute the means #cluster
+      to update: find o's cell by its rings #seek
+        add o to the cell's cluster, #store
+        or remove it; recompute the mean #remove
       return the grid #done
       """,
-          construction -> new MGrid(construction).build());
+              construction -> new MGrid(construction).build())
+          .with(Structure.Trait.DYNAMIC);
 
   private final Construction construction;
   private final Draft root;
   private final List<Rings> rings = new ArrayList<>();
+  private final Grid grid;
 
   private MGrid(Construction construction) {
     this.construction = construction;
     this.root = construction.root();
+    if (construction.size() > 0) {
+      root.setPivots(
+          new Pivots(construction, SELECT).forTable(construction.get(PIVOTS), root.id()));
+    }
+    int[] objects = construction.objects();
+    List<Map<Integer, Integer>> ringOf =
+        Arrays.stream(root.pivots()).mapToObj(pivot -> cutRings(pivot, objects)).toList();
+    this.grid = new Grid(construction, root.id(), root.pivots(), rings);
+    for (int object : objects) {
+      grid.add(object, ringOf.stream().map(ring -> requireNonNull(ring.get(object))).toList());
+    }
+  }
+
+  /** Adds a pivot's rings, and returns each object's. */
+  private Map<Integer, Integer> cutRings(int pivot, int[] objects) {
+    ByDistance sorted = ByDistance.measure(pivot, objects, construction);
+    construction.tell(() -> new BuildStep.Measured(root.id(), List.of(pivot), objects.length));
+    List<ByDistance.Part> parts =
+        sorted.cut(
+            Math.min(objects.length, construction.get(RINGS)),
+            ByDistance.Cut.MEDIAN,
+            ByDistance.Bounds.CUTOFF,
+            Rule.RING);
+    Map<Integer, Integer> ringOf = new HashMap<>();
+    for (int ring = 0; ring < parts.size(); ring++) {
+      for (int object : parts.get(ring).members().objects()) {
+        ringOf.put(object, ring);
+      }
+    }
+    rings.add(
+        new Rings(
+            parts.stream().map(ByDistance.Part::shell).toList(),
+            sorted.distance(objects.length - 1)));
+    construction.tell(() -> ByDistance.step(root.id(), parts, ByDistance.Cut.MEDIAN, 1));
+    return ringOf;
   }
 
   private Index build() {
-    if (construction.size() == 0) {
-      return Index.of(root.freeze());
-    }
-    root.setPivots(new Pivots(construction, SELECT).forTable(construction.get(PIVOTS), root.id()));
-    Map<List<Integer>, List<Integer>> occupied = sortIntoCells();
-    List<List<Integer>> addresses = List.copyOf(occupied.keySet());
-    root.keep();
-    occupied.forEach(
-        (address, members) ->
-            root.addNode(shellsAt(address), members.stream().mapToInt(object -> object).toArray()));
+    construction.show(grid::freeze);
     construction.tell(
         () ->
             new BuildStep.CellsFilled(
                 root.id(),
-                occupied.size(),
+                grid.occupied(),
                 rings.stream()
                     .mapToDouble(pivot -> pivot.shells().size())
                     .reduce(1, (a, b) -> a * b)));
-
-    List<Element> cells = root.freeze().children();
-    KMeans clustering =
-        new KMeans(
-            addresses.stream()
-                .map(address -> address.stream().mapToDouble(ring -> ring).toArray())
-                .toList(),
-            cells.stream().mapToInt(Element::size).toArray(),
-            construction.get(CLUSTERS),
-            construction.random());
-    int[] clusterIds =
-        IntStream.generate(construction::nextId).limit(clustering.clusters()).toArray();
-    Supplier<Element> grid = () -> clustered(cells, addresses, clustering, clusterIds);
-    construction.show(grid);
-    boolean isSettled = false;
+    KMeans clustering = grid.startClustering(construction.get(CLUSTERS));
+    boolean isSettled = grid.occupied() == 0;
     for (int round = 1; round <= MOST_ROUNDS && !isSettled; round++) {
       BuildStep.Clustered step =
           new BuildStep.Clustered(root.id(), round, clustering.clusters(), clustering.round());
+      grid.follow(clustering);
       construction.tell(() -> step);
       isSettled = step.cellsMoved() == 0;
     }
-    Map<Integer, double[]> means =
-        IntStream.range(0, clusterIds.length)
-            .boxed()
-            .collect(Collectors.toMap(cluster -> clusterIds[cluster], clustering::mean));
-    return Index.of(grid.get(), new MGridSearch(rings, means));
+    grid.endClustering();
+    construction.applyEdits(this::insert, this::delete);
+    Element clusters = grid.freeze();
+    return Index.of(
+        clusters,
+        new MGridSearch(rings, grid.means()),
+        new ClusterFile(clusters, Pages.objects(construction)));
   }
 
-  /** The objects of each occupied cell, by its address: its ring around each pivot. */
-  private Map<List<Integer>, List<Integer>> sortIntoCells() {
-    int[] objects = construction.objects();
-    int[][] ringOf = new int[root.pivots().length][objects.length];
-    for (int place = 0; place < ringOf.length; place++) {
-      int pivot = root.pivots()[place];
-      ByDistance sorted = ByDistance.measure(pivot, objects, construction);
-      construction.tell(() -> new BuildStep.Measured(root.id(), List.of(pivot), objects.length));
-      List<ByDistance.Part> parts =
-          sorted.cut(
-              construction.get(RINGS), ByDistance.Cut.MEDIAN, ByDistance.Bounds.CUTOFF, Rule.RING);
-      for (int ring = 0; ring < parts.size(); ring++) {
-        for (int object : parts.get(ring).members().objects()) {
-          ringOf[place][object] = ring;
-        }
-      }
-      rings.add(
-          new Rings(
-              parts.stream().map(ByDistance.Part::shell).toList(),
-              sorted.distance(objects.length - 1)));
-      construction.tell(() -> ByDistance.step(root.id(), parts, ByDistance.Cut.MEDIAN, 1));
-    }
-    return Arrays.stream(objects)
-        .boxed()
-        .collect(
-            Collectors.groupingBy(
-                object -> Arrays.stream(ringOf).map(row -> row[object]).toList(),
-                LinkedHashMap::new,
-                Collectors.toList()));
-  }
-
-  private List<Shell> shellsAt(List<Integer> address) {
+  private List<Integer> addressOf(int object) {
+    construction.accessPages(2);
     return IntStream.range(0, rings.size())
-        .mapToObj(place -> rings.get(place).shells().get(address.get(place)))
+        .mapToObj(
+            place ->
+                rings
+                    .get(place)
+                    .ringAt(construction.distances(root.pivots()[place], new int[] {object})[0]))
         .toList();
   }
 
-  /** The root over its clusters. A cluster is bounded by the rings that its cells span. */
-  private Element clustered(
-      List<Element> cells, List<List<Integer>> addresses, KMeans clustering, int[] clusterIds) {
-    List<Element> clusters = new ArrayList<>();
-    IntStream.range(0, cells.size())
-        .boxed()
-        .collect(Collectors.groupingBy(clustering::clusterOf, TreeMap::new, Collectors.toList()))
-        .forEach(
-            (cluster, members) -> {
-              List<Shell> span =
-                  IntStream.range(0, rings.size())
-                      .mapToObj(
-                          place ->
-                              rings
-                                  .get(place)
-                                  .spanning(
-                                      members.stream()
-                                          .mapToInt(cell -> addresses.get(cell).get(place))
-                                          .summaryStatistics()))
-                      .toList();
-              List<Shell> mean =
-                  IntStream.range(0, rings.size())
-                      .mapToObj(place -> rings.get(place).at(clustering.mean(cluster)[place]))
-                      .toList();
-              clusters.add(
-                  Element.group(
-                      clusterIds[cluster], span, mean, members.stream().map(cells::get).toList()));
-            });
-    return new Element(
-        root.id(), Element.Kind.NODE, List.of(), root.pivots(), new int[0], clusters);
+  private void insert(int object) {
+    List<Integer> address = addressOf(object);
+    construction.tell(() -> new BuildStep.Sought(root.id(), object, grid.shellsAt(address)));
+    Grid.Cell cell = grid.add(object, address);
+    construction.tell(() -> new BuildStep.Inserted(cell.id, object, cell.objects.size(), 0));
+  }
+
+  private void delete(int object) {
+    List<Integer> address = addressOf(object);
+    construction.tell(() -> new BuildStep.Sought(root.id(), object, grid.shellsAt(address)));
+    Grid.Cell cell = grid.remove(object);
+    construction.tell(
+        () -> new BuildStep.Removed(cell.objects.isEmpty() ? root.id() : cell.id, object));
   }
 }

@@ -3,14 +3,18 @@ package org.metriscope.model.structure.table;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.metriscope.model.build.BuildStep;
 import org.metriscope.model.build.ByDistance;
 import org.metriscope.model.build.Construction;
+import org.metriscope.model.build.Ids;
+import org.metriscope.model.build.Pages;
 import org.metriscope.model.build.Parameter;
 import org.metriscope.model.build.Pivots;
 import org.metriscope.model.build.Selection;
 import org.metriscope.model.build.Structure;
+import org.metriscope.model.disk.Paging;
 import org.metriscope.model.hierarchy.Element;
 import org.metriscope.model.search.Index;
 import org.metriscope.model.search.Procedure;
@@ -48,7 +52,7 @@ public final class Oseq {
           "OSEQ",
           "A table of distances to a few pivots; rings around them rule objects out.",
           "Santos Filho et al. 2001, as in Digout 2004, 3.1",
-          List.of(PIVOTS, SELECT, Selection.PICKED),
+          List.of(PIVOTS, SELECT, Selection.PICKED, Pages.VALUES, Pages.OBJECTS, Pages.SIZE),
           FILLING + ENDING,
           construction -> build(construction, construction.get(PIVOTS), false));
 
@@ -58,7 +62,7 @@ public final class Oseq {
           "OSEQ+",
           "The pivot table, sorted by its best pivot so that candidates lie together.",
           "Digout 2004, 3.2",
-          List.of(PIVOTS, SELECT, Selection.PICKED),
+          List.of(PIVOTS, SELECT, Selection.PICKED, Pages.VALUES, Pages.OBJECTS, Pages.SIZE),
           FILLING + SORTING + ENDING,
           construction -> build(construction, construction.get(PIVOTS), true));
 
@@ -68,7 +72,8 @@ public final class Oseq {
           "OSEQ*",
           "Stores many pivots, and prunes with those nearest to the query.",
           "Digout 2004, 3.3",
-          List.of(PIVOTS, STORED, SELECT, Selection.PICKED),
+          List.of(
+              PIVOTS, STORED, SELECT, Selection.PICKED, Pages.VALUES, Pages.OBJECTS, Pages.SIZE),
           FILLING + SORTING + ENDING,
           construction ->
               build(
@@ -93,7 +98,12 @@ public final class Oseq {
     Oseq file = new Oseq(construction);
     construction.show(file::freeze);
     file.fill(stored, sorted);
-    return new Table(file.freeze(), construction.get(PIVOTS), sorted);
+    Element root = file.freeze();
+    return new Table(
+        root,
+        construction.get(PIVOTS),
+        sorted,
+        new OmniFiles(root, sorted, Pages.values(construction), Pages.objects(construction)));
   }
 
   private void fill(int stored, boolean sorted) {
@@ -112,9 +122,11 @@ public final class Oseq {
     }
   }
 
+  /** Pivots are measured first anyway, so they need no rows. */
   private Element freeze() {
+    int[] held = Arrays.stream(table.pivots()).filter(pivot -> pivot < fileOrder.length).toArray();
     List<Element> rows =
-        Arrays.stream(fileOrder)
+        Arrays.stream(Ids.without(fileOrder, held))
             .mapToObj(
                 object ->
                     new Element(
@@ -125,12 +137,16 @@ public final class Oseq {
                         new int[] {object},
                         List.of()))
             .toList();
-    return new Element(
-        rootId, Element.Kind.NODE, List.of(), table.pivots().clone(), new int[0], rows);
+    return new Element(rootId, Element.Kind.NODE, List.of(), table.pivots().clone(), held, rows);
   }
 
   /** The finished table, of whose pivots a query uses so many. */
-  private record Table(Element root, int used, boolean sorted) implements Index {
+  private record Table(Element root, int used, boolean sorted, OmniFiles files) implements Index {
+    @Override
+    public Optional<Paging> paging() {
+      return Optional.of(files);
+    }
+
     /** The first pivot always, since the file is sorted by it, and then the nearest. */
     @Override
     public int[] pivotsFor(Distances query) {
@@ -150,7 +166,7 @@ public final class Oseq {
 
     @Override
     public Procedure paperProcedure() {
-      return new OseqSearch(root.pivots().length > used ? "3.3" : sorted ? "3.2.4" : "3.1");
+      return new OseqSearch(root.pivots().length > used ? "3.3" : sorted ? "3.2.4" : "3.1", files);
     }
   }
 }

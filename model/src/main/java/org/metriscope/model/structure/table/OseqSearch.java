@@ -16,18 +16,16 @@ import org.metriscope.model.search.Step;
  * is left in file order. Fig. 36 nests its two loops the other way round, which leaves the same
  * candidates. The paper has only range queries; for k objects the radius shrinks during the scan.
  */
-record OseqSearch(String section) implements Procedure {
+record OseqSearch(String section, OmniFiles files) implements Procedure {
   @Override
   public List<Neighbour> run(Search search) {
     Branch root = search.root();
     search.visit(root);
-    List<Branch> candidates =
-        root.element().children().stream()
-            .filter(row -> !search.knows(row.head()))
-            .map(root::inheritedBy)
-            .toList();
+    List<Branch> candidates = root.element().children().stream().map(root::inheritedBy).toList();
+
     for (int pivot : search.pivotsInUse()) {
       int column = Ids.list(root.element().pivots()).indexOf(pivot);
+      files.readColumn(pivot, candidates, search.disk());
       search.tell(() -> new Step.RingLaid(pivot, search.radius()));
       candidates =
           candidates.stream()
@@ -36,9 +34,13 @@ record OseqSearch(String section) implements Procedure {
               .toList();
     }
     candidates.forEach(search::queued);
+    int previous = -1;
     for (Branch row : candidates) {
       if (search.survives(row)) {
+        files.readOn(
+            previous < 0 ? row.element().head() : previous, row.element().head(), search.disk());
         search.visit(row);
+        previous = row.element().head();
       }
     }
     return search.answer();

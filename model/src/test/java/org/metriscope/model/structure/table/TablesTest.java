@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.metriscope.model.build.Ids;
 import org.metriscope.model.hierarchy.Element;
 import org.metriscope.model.hierarchy.Rule;
@@ -46,8 +46,8 @@ class TablesTest {
   };
 
   @ParameterizedTest
-  @ValueSource(strings = {"oseq", "oseq-plus"})
-  void theRingsOfFigure40LeaveItsThreeCandidates(String structure) {
+  @CsvSource({"oseq, 15", "oseq-plus, 9"})
+  void figure40LeavesThreeCandidatesAndReadsItsPagesOfTheTable(String structure, int pages) {
     // Objects 15 to 17 are the pivots, and -1 is the query. The figure gives no other distances.
     Metric<Integer> metric =
         (a, b) ->
@@ -58,7 +58,7 @@ class TablesTest {
         new Space<>(
             IntStream.range(0, 18).boxed().toList(), metric, Integer::valueOf, row -> row - 1);
     Trace trace =
-        Built.of(Bench.lane(structure + " picked=16,17,18"), space, 1)
+        Built.of(Bench.lane(structure + " picked=16,17,18 values-per-page=3"), space, 1)
             .trace(Order.PAPER, Query.inRange(2), "-1");
     assertThat(
             Bench.steps(trace, Step.Measured.class).stream()
@@ -66,6 +66,15 @@ class TablesTest {
                 .map(step -> step.object() + 1))
         .containsExactlyInAnyOrder(7, 12, 15);
     assertThat(Bench.steps(trace, Step.RingLaid.class)).hasSize(3);
+    List<Integer> read =
+        trace.disk().reads(trace.length()).stream()
+            .filter(page -> page.file() == 0)
+            .map(page -> page.page() + 1)
+            .toList();
+    assertThat(read).hasSize(pages);
+    if (structure.equals("oseq-plus")) {
+      assertThat(read).containsExactly(1, 2, 3, 4, 5, 8, 9, 13, 14);
+    }
   }
 
   @Test

@@ -1,4 +1,4 @@
-package org.metriscope.model.structure.mtree;
+package org.metriscope.model.search;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -6,16 +6,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.metriscope.model.search.Branch;
-import org.metriscope.model.search.Query;
-import org.metriscope.model.search.Search;
 
 /**
  * The array NN of Ciaccia, Patella and Zezula 1997, 3.2.2: the k least of the distances found and
  * of the upper bounds of waiting subtrees, each of which promises one object. A subtree's promise
  * must be withdrawn when it is opened, which the paper omits, or one object would count twice.
  */
-final class Promises {
+public final class Promises {
   /** An object found, or one that a subtree must hold. */
   private record Place(double distance, @Nullable Branch subtree) {}
 
@@ -25,23 +22,23 @@ final class Promises {
   /** Ascending, and k long at most. */
   private final List<Place> places = new ArrayList<>();
 
-  Promises(Search search) {
+  public Promises(Search search) {
     this.search = search;
     this.query = search.query();
   }
 
   /** An approximate search might prune the very subtree that made a promise. */
-  static boolean applyTo(Query query) {
+  public static boolean applyTo(Query query) {
     return query.kind() != Query.Kind.RANGE && !query.seeksFarthest() && query.epsilon() == 0;
   }
 
-  void add(double distance) {
+  public void add(double distance) {
     if (query.allows(distance)) {
       add(new Place(distance, null));
     }
   }
 
-  void add(Branch subtree) {
+  public void add(Branch subtree) {
     if (query.allows(subtree.lower()) && query.allows(subtree.upper())) {
       add(new Place(subtree.upper(), subtree));
     }
@@ -67,7 +64,7 @@ final class Promises {
     }
   }
 
-  void withdraw(Branch opened) {
+  public void withdraw(Branch opened) {
     places.removeIf(place -> opened.equals(place.subtree));
   }
 }

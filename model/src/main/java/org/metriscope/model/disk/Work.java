@@ -1,0 +1,18 @@
+package org.metriscope.model.disk;
+
+import java.util.List;
+
+/**
+ * What a search has done besides evaluating distances. A comparison is one stored value or
+ * coordinate tested.
+ */
+public record Work(int sequentialPages, int randomPages, long comparisons) {
+  public static Work of(List<Disk.Read> reads, long comparisons) {
+    int sequential = (int) reads.stream().filter(Disk.Read::isSequential).count();
+    return new Work(sequential, reads.size() - sequential, comparisons);
+  }
+
+  public int pages() {
+    return sequentialPages + randomPages;
+  }
+}

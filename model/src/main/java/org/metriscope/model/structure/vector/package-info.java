@@ -1,0 +1,5 @@
+/** The papers' baselines, which index coordinates rather than distances. */
+@NullMarked
+package org.metriscope.model.structure.vector;
+
+import org.jspecify.annotations.NullMarked;
