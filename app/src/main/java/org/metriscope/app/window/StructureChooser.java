@@ -1,18 +1,13 @@
 package org.metriscope.app.window;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import javafx.scene.control.Button;
-import javafx.scene.control.ComboBox;
 import javafx.scene.layout.HBox;
 import org.metriscope.model.build.Parameter;
 import org.metriscope.model.build.Settings;
-import org.metriscope.model.build.Structure;
 import org.metriscope.model.scenario.Lane;
 import org.metriscope.model.search.Order;
-import org.metriscope.model.structure.Catalogue;
 import org.metriscope.views.panel.Controls;
 import org.metriscope.views.panel.Form;
 import org.metriscope.views.words.Names;
@@ -29,34 +24,37 @@ final class StructureChooser extends HBox {
     this.workbench = explorer.workbench;
     this.place = place;
     String id = place == 0 ? "structure" : "rival";
-    List<Optional<Structure>> choices =
-        Stream.concat(
-                Stream.of(Optional.<Structure>empty()).limit(place),
-                Catalogue.all().stream().map(Optional::of))
-            .toList();
-    ComboBox<Optional<Structure>> box =
+    Button box =
         Controls.named(
-            Controls.chooser(choices, choice -> choice.map(Structure::name).orElse("Nothing")),
+            Controls.styled(
+                new Button(
+                    "",
+                    new org.kordamp.ikonli.javafx.FontIcon(
+                        org.kordamp.ikonli.feather.Feather.CHEVRON_DOWN)),
+                "structure-name"),
             id,
             place == 0 ? "The structure" : "A structure to run beside it");
     box.setPrefWidth(place == 0 ? 128 : 112);
     box.setOnAction(
-        event -> {
-          if (place == 0) {
-            change(lane -> new Lane(box.getValue().orElseThrow(), Settings.DEFAULTS, lane.order()));
-          } else {
-            explorer.compareWith(box.getValue());
-          }
-        });
+        event ->
+            StructurePicker.open(
+                box,
+                place == 1,
+                explorer.view.theme.get(),
+                chosen -> {
+                  if (place == 0) {
+                    change(lane -> new Lane(chosen.orElseThrow(), Settings.DEFAULTS, lane.order()));
+                  } else {
+                    explorer.compareWith(chosen);
+                  }
+                }));
     Button gear = Gear.of(id + "-options", "The structure's parameters", this::fill);
     getChildren().add(Gear.joined(box, gear));
     explorer.onScenario(
         scenario -> {
           boolean isChosen =
               place == 0 || (scenario.lanes().size() == 2 && !scenario.isInBothOrders());
-          Controls.showValue(
-              box,
-              isChosen ? Optional.of(scenario.lanes().get(place).structure()) : Optional.empty());
+          box.setText(isChosen ? scenario.lanes().get(place).structure().name() : "Nothing");
           gear.setDisable(!isChosen);
         });
   }

@@ -13,7 +13,8 @@ import org.metriscope.views.stage.Showing;
 
 /** A small picture of an example, made on the drawing thread when it is first seen. */
 final class Thumbnail {
-  private static final double SHRINKING = 0.55;
+  /** The width at which the picture is laid out, before it is shrunk to fit. */
+  private static final double LAID_OUT = 330;
 
   private Thumbnail() {}
 
@@ -35,8 +36,8 @@ final class Thumbnail {
                       new Look(look.camera(), look.depth(), Labelling.NONE, look.axes()),
                       List.of(),
                       1,
-                      across / SHRINKING,
-                      down / SHRINKING);
+                      LAID_OUT,
+                      LAID_OUT * down / across);
           return full.fittedTo(across, down);
         },
         theme);

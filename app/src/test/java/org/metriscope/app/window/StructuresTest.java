@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import javafx.scene.control.TableView;
+import javafx.scene.control.TextField;
 import javafx.scene.control.TitledPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.GridPane;
 import org.junit.jupiter.api.Test;
+import org.metriscope.model.structure.Catalogue;
 import org.metriscope.views.figure.Role;
 
 class StructuresTest extends WindowFixture {
@@ -29,8 +31,8 @@ class StructuresTest extends WindowFixture {
     assertThat(cells)
         .containsSequence("GNAT", String.valueOf(count(1)))
         .containsSequence("Linear scan", "63", "0");
-    click("#score-mtree");
-    assertThat(exhibit().scenario().lanes().get(1).structure().id()).isEqualTo("mtree");
+    click("#score-aesa");
+    assertThat(exhibit().scenario().lanes().get(1).structure().id()).isEqualTo("aesa");
   }
 
   @Test
@@ -81,5 +83,16 @@ class StructuresTest extends WindowFixture {
     moveTo(onScreen(5));
     settle();
     assertThat(roles("#pivot-space-0")).contains(Role.FOCUS, Role.QUERY);
+  }
+
+  @Test
+  void theChooserStartsWithTheCoreAndASearchFindsTheRestByTheirIdea() {
+    click("#structure");
+    assertThat(lookup(".structure-row").queryAll())
+        .hasSameSizeAs(Catalogue.families().get(0).structures());
+    interact(() -> lookup("#structure-search").queryAs(TextField.class).setText("never backtrack"));
+    assertThat(lookup(".structure-row").queryAll()).hasSize(1);
+    click("#pick-vp-forest");
+    assertThat(exhibit().scenario().lanes().get(0).structure().id()).isEqualTo("vp-forest");
   }
 }

@@ -10,6 +10,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
+import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
@@ -113,6 +114,17 @@ abstract class WindowFixture extends ApplicationTest implements FilePicker {
   }
 
   void choose(String chooser, String shown) {
+    if (lookup(chooser).query() instanceof Button) {
+      click(chooser);
+      interact(() -> lookup("#structure-search").queryAs(TextField.class).setText(shown));
+      interact(
+          () ->
+              lookup("#structure-search")
+                  .queryAs(TextField.class)
+                  .fireEvent(new javafx.event.ActionEvent()));
+      settle();
+      return;
+    }
     ComboBox<Object> box = lookup(chooser).queryComboBox();
     interact(
         () ->

@@ -38,6 +38,41 @@ public sealed interface BuildStep {
     }
   }
 
+  /**
+   * A cut was made with a band along it. The objects in the band go to both sides, or else to
+   * neither.
+   */
+  record Banded(int element, Shell band, int objects, boolean toBothSides) implements BuildStep {
+    @Override
+    public Cue cue() {
+      return Cue.CUT;
+    }
+  }
+
+  /** The objects that a tree left out were gathered, to make the next tree. */
+  record Gathered(int element, int objects) implements BuildStep {
+    @Override
+    public Cue cue() {
+      return Cue.MOVE;
+    }
+  }
+
+  /** An object took others as its neighbours. */
+  record Linked(int element, int centre, List<Integer> neighbours) implements BuildStep {
+    @Override
+    public Cue cue() {
+      return Cue.PIVOT;
+    }
+  }
+
+  /** Bounds were derived for so many pairs that were not measured. */
+  record Inferred(int element, long pairs) implements BuildStep {
+    @Override
+    public Cue cue() {
+      return Cue.BOUND;
+    }
+  }
+
   /** Each pivot was joined by a group of objects. */
   record Joined(int element, List<Integer> pivots, List<List<Integer>> groups, boolean toNearest)
       implements BuildStep {

@@ -37,6 +37,8 @@ public final class ByDistance {
         "Store each shell's least and greatest distance, or only the cuts between shells.");
   }
 
+  private static final int MOST_VALUES = 32;
+
   private final int pivot;
   private final int[] objects;
 
@@ -118,18 +120,46 @@ public final class ByDistance {
             bounds == Bounds.TIGHT
                 ? new Shell(pivot, distances[start], distances[end - 1], rule)
                 : new Shell(pivot, low, high, rule);
-        parts.add(
-            new Part(
-                shell,
-                new ByDistance(
-                    pivot,
-                    Arrays.copyOfRange(objects, start, end),
-                    Arrays.copyOfRange(distances, start, end))));
+        parts.add(new Part(shell, slice(start, end)));
       }
       start = end;
       low = high;
     }
     return parts;
+  }
+
+  private ByDistance slice(int start, int end) {
+    return new ByDistance(
+        pivot, Arrays.copyOfRange(objects, start, end), Arrays.copyOfRange(distances, start, end));
+  }
+
+  /** The objects from one distance to another, both included. There may be none. */
+  public Part between(double low, double high, Rule rule) {
+    return new Part(
+        new Shell(pivot, Math.max(0, low), high, rule),
+        slice(countBelow(distances, low), countBelow(distances, Math.nextUp(high))));
+  }
+
+  /** Midway between the two halves. There must be an object. */
+  public double median() {
+    return (distances[(size() - 1) / 2] + distances[size() / 2]) / 2;
+  }
+
+  /**
+   * One shell for each distance, if those are a few whole numbers, and else so many of equal width
+   * (5.3).
+   */
+  public List<Part> cutByValue(int count) {
+    boolean isDiscrete =
+        size() > 0
+            && distances[size() - 1] - distances[0] <= MOST_VALUES
+            && Arrays.stream(distances).allMatch(distance -> distance == Math.rint(distance));
+    return isDiscrete
+        ? Arrays.stream(distances)
+            .distinct()
+            .mapToObj(value -> between(value, value, Rule.EXACT_DISTANCE))
+            .toList()
+        : cut(count, Cut.MIDPOINT, Bounds.CUTOFF, Rule.CUTOFF);
   }
 
   /** The step that reports a cut of so many groups. */

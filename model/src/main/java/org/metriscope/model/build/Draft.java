@@ -3,12 +3,16 @@ package org.metriscope.model.build;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.metriscope.model.hierarchy.Constraint;
 import org.metriscope.model.hierarchy.Element;
+import org.metriscope.model.hierarchy.Shell;
 
 /** An element while it is being built. It starts with all its objects and hands them down. */
 public final class Draft {
@@ -42,6 +46,21 @@ public final class Draft {
 
   public int id() {
     return id;
+  }
+
+  public Optional<Draft> parent() {
+    return Optional.ofNullable(parent);
+  }
+
+  /** Gives each object here an entry of its own, bounded by its stored distances. */
+  public void storeAsEntries(IntFunction<List<Shell>> stored) {
+    int[] members = objects;
+    keep();
+    Arrays.stream(members).forEach(object -> add(Element.Kind.ENTRY, stored.apply(object), object));
+    construction.tell(
+        () ->
+            new BuildStep.Stored(
+                id, members.length, members.length == 0 ? 0 : stored.apply(members[0]).size()));
   }
 
   public int[] objects() {

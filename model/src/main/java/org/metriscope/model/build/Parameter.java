@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import org.metriscope.model.Choice;
 import org.metriscope.model.Decimals;
@@ -94,6 +95,33 @@ public sealed interface Parameter<T> {
     @Override
     public String write(Integer value) {
       return value.toString();
+    }
+  }
+
+  /** A distance. By default it is left to the structure, since no number suits all data. */
+  record Length(String name, String help) implements Parameter<OptionalDouble> {
+    @Override
+    public OptionalDouble byDefault() {
+      return OptionalDouble.empty();
+    }
+
+    @Override
+    public String allowed() {
+      return "a distance of 0 or more, or auto";
+    }
+
+    @Override
+    public Optional<OptionalDouble> read(String text) {
+      double value = Decimals.parse(text);
+      return text.equalsIgnoreCase("auto")
+          ? Optional.of(byDefault())
+          : Optional.of(OptionalDouble.of(value))
+              .filter(read -> value >= 0 && Double.isFinite(value));
+    }
+
+    @Override
+    public String write(OptionalDouble value) {
+      return value.isPresent() ? Decimals.exact(value.getAsDouble()) : "auto";
     }
   }
 

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.metriscope.model.Choice;
+import org.metriscope.model.Decimals;
 import org.metriscope.model.InputException;
 import org.metriscope.model.pseudocode.Pseudocode;
 import org.metriscope.model.search.Index;
@@ -27,12 +28,17 @@ public record Structure(
     List<Parameter<?>> parameters,
     String listing,
     Function<Construction, Index> builder,
-    Set<Trait> traits) {
+    Set<Trait> traits,
+    int mostObjects) {
   /** What sets a structure apart from a static, exact one that takes any metric. */
   public enum Trait implements Choice {
     /** It is built on the data before the edits, and then applies them as updates. */
     DYNAMIC,
     INEXACT,
+    /** It stores something for every pair of objects, and so takes only a few thousand. */
+    QUADRATIC,
+    /** It may store an object more than once. */
+    REDUNDANT,
     /** It needs coordinates under an Lp metric. */
     VECTORS_ONLY
   }
@@ -45,7 +51,7 @@ public record Structure(
       List<Parameter<?>> parameters,
       String listing,
       Function<Construction, Index> builder) {
-    this(id, name, idea, citation, parameters, listing, builder, Set.of());
+    this(id, name, idea, citation, parameters, listing, builder, Set.of(), Integer.MAX_VALUE);
   }
 
   public Structure with(Trait trait) {
@@ -57,7 +63,26 @@ public record Structure(
         parameters,
         listing,
         builder,
-        Stream.concat(traits.stream(), Stream.of(trait)).collect(Collectors.toUnmodifiableSet()));
+        Stream.concat(traits.stream(), Stream.of(trait)).collect(Collectors.toUnmodifiableSet()),
+        mostObjects);
+  }
+
+  /** Marks a structure that stores something for every pair, and so takes only so many objects. */
+  public Structure quadraticUpTo(int limit) {
+    return new Structure(id, name, idea, citation, parameters, listing, builder, traits, limit)
+        .with(Trait.QUADRATIC);
+  }
+
+  public void requireRoomFor(int objects) {
+    if (objects > mostObjects) {
+      throw new InputException(
+          name
+              + " takes at most "
+              + Decimals.count(mostObjects, "object")
+              + ", not "
+              + Decimals.count(objects)
+              + ". Use laesa, which stores only a few rows.");
+    }
   }
 
   public boolean is(Trait trait) {

@@ -4,6 +4,14 @@ package org.metriscope.model.hierarchy;
 public enum Rule {
   /** A cut at some distance from a vantage point. */
   CUTOFF(Effect.DIVIDES),
+  /** A cut with a band along it, whose objects go to both sides or to neither. */
+  BANDED_CUTOFF(Effect.DIVIDES),
+  /** What is left of a side once the band that it shares with the other has been searched. */
+  OVERLAP(Effect.FILTERS),
+  /** One value of a discrete distance. */
+  EXACT_DISTANCE(Effect.DIVIDES),
+  /** The covering radius of a neighbour, to which an edge leads from its parent's first pivot. */
+  NEIGHBOUR_RADIUS(Effect.COVERS),
   /** Objects go to the nearer pivot. */
   HYPERPLANE(Effect.DIVIDES),
   /** A ring of a grid laid around a pivot. */

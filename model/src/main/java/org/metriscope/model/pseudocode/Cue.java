@@ -18,6 +18,7 @@ public enum Cue implements Choice {
   CHOOSE,
   RING,
   TIGHTEN,
+  RAISE,
   CUT,
   JOIN,
   BOUND,

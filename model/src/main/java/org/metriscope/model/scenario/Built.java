@@ -40,6 +40,7 @@ public record Built(
 
   private static Construction start(
       Lane lane, Space<?> space, long seed, Construction.@Nullable Watcher watcher) {
+    lane.structure().requireRoomFor(space.size());
     return new Construction(
         space, lane.structure().is(Structure.Trait.DYNAMIC), lane.settings(), seed, watcher);
   }

@@ -3,6 +3,7 @@ package org.metriscope.model.search;
 import java.util.Optional;
 import org.metriscope.model.disk.Paging;
 import org.metriscope.model.hierarchy.Element;
+import org.metriscope.model.hierarchy.Matrix;
 import org.metriscope.model.space.Distances;
 
 /** A built structure, as a search sees it. */
@@ -24,8 +25,15 @@ public interface Index {
     return Optional.empty();
   }
 
-  /** The procedure that a query must use whatever order is asked for, if there is one. */
-  default Optional<Procedure> onlyProcedure(Query query) {
+  /** The table whose rows bound the objects as their pivots are measured, if it has one. */
+  default Optional<Matrix> matrix() {
+    return Optional.empty();
+  }
+
+  /**
+   * What takes the place of an order's usual procedure, where that would not suit the structure.
+   */
+  default Optional<Procedure> ownProcedure(Order order, Query query) {
     return Optional.empty();
   }
 

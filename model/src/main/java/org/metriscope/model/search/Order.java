@@ -11,7 +11,7 @@ public enum Order implements Choice {
   /** Only best-first can rank incrementally. The others must search for all k objects at once. */
   public Procedure procedure(Index index, Query query) {
     return index
-        .onlyProcedure(query)
+        .ownProcedure(this, query)
         .orElseGet(
             () ->
                 switch (this) {

@@ -6,8 +6,10 @@ import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.metriscope.model.disk.Disk;
 import org.metriscope.model.disk.Paging;
@@ -191,6 +193,17 @@ public final class Search {
     }
     tell(() -> new Step.Pruned(List.of(branch), radius(), false));
     return false;
+  }
+
+  /**
+   * Reports that a run of rows is ruled out with no look at each. They are listed only if someone
+   * listens.
+   */
+  public void skipped(Function<Distances, Stream<Branch>> rows) {
+    List<Branch> branches = listener == null ? List.of() : rows.apply(meter::peek).toList();
+    if (!branches.isEmpty()) {
+      tell(() -> new Step.Pruned(branches, radius(), false));
+    }
   }
 
   /** Reports that a branch now waits in the procedure's queue or stack. */

@@ -78,6 +78,14 @@ public sealed interface Step {
     }
   }
 
+  /** A measured object's row of the matrix gives these branches tighter bounds. */
+  record Raised(int pivot, List<Branch> branches) implements Step {
+    @Override
+    public List<Cue> cues() {
+      return List.of(Cue.RAISE);
+    }
+  }
+
   /** Upper bounds, this branch's among them, promise enough objects within a smaller radius. */
   record Tightened(double radius, Branch promising) implements Step {
     @Override

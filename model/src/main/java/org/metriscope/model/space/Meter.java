@@ -79,6 +79,11 @@ public final class Meter {
       return known.containsKey(object);
     }
 
+    /** As {@link #to}, for showing only: it counts as no comparison. */
+    public double peek(int object) {
+      return known.get(object);
+    }
+
     /** A distance measured earlier, or NaN. Free. */
     @Override
     public double to(int object) {

@@ -6,7 +6,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.metriscope.model.hierarchy.Element;
 import org.metriscope.model.hierarchy.Hierarchy;
@@ -28,6 +30,10 @@ public final class ElementHistory {
 
   private static final class Life {
     Branch branch;
+
+    /** By position, its bounds from then on; null if they never change. */
+    @Nullable NavigableMap<Integer, Branch> raises;
+
     int queuedAt = Trace.NEVER;
     int openedAt = Trace.NEVER;
     int prunedAt = Trace.NEVER;
@@ -36,12 +42,21 @@ public final class ElementHistory {
       this.branch = branch;
     }
 
+    Branch at(int position) {
+      if (raises == null) {
+        return branch;
+      }
+      Map.Entry<Integer, Branch> last = raises.floorEntry(position);
+      return last == null ? Branch.unbounded(branch.element()) : last.getValue();
+    }
+
     boolean waitsAt(int position) {
       return queuedAt <= position && position < Math.min(openedAt, prunedAt);
     }
   }
 
   private final Hierarchy hierarchy;
+  private final Comparator<Branch> queueOrder;
   private final Map<Integer, Life> lives = new HashMap<>();
   private final List<Life> inPruningOrder = new ArrayList<>();
 
@@ -57,9 +72,13 @@ public final class ElementHistory {
     for (int position = 1; position <= steps.size(); position++) {
       follow(steps.get(position - 1), position);
     }
-    if (frontier == Procedure.Frontier.QUEUE) {
-      inLeavingOrder.sort(Comparator.comparing(life -> life.branch, query.branchOrder()));
-    } else if (frontier == Procedure.Frontier.STACK) {
+    // A list and a stack keep their order, but a queue's changes as bounds rise.
+    queueOrder =
+        frontier == Procedure.Frontier.QUEUE
+            ? query.branchOrder()
+            : Comparator.comparing(unused -> 0);
+    inLeavingOrder.sort(Comparator.comparing(life -> life.branch, queueOrder));
+    if (frontier == Procedure.Frontier.STACK) {
       Collections.reverse(inLeavingOrder);
     }
   }
@@ -74,6 +93,12 @@ public final class ElementHistory {
         Life life = life(branch);
         life.queuedAt = position;
         inLeavingOrder.add(life);
+      }
+    } else if (step instanceof Step.Raised raised) {
+      for (Branch branch : raised.branches()) {
+        Life life = life(branch);
+        life.raises = life.raises == null ? new TreeMap<>() : life.raises;
+        life.raises.put(position, branch);
       }
     } else if (step instanceof Step.Pruned pruned) {
       for (Branch branch : pruned.branches()) {
@@ -120,6 +145,12 @@ public final class ElementHistory {
     return Optional.ofNullable(lives.get(element.id())).map(life -> life.branch);
   }
 
+  /** An object's bounds at a position, in a search that raises them step by step. */
+  public Branch raisedBy(int position, Element entry) {
+    Life life = lives.get(entry.id());
+    return life == null || life.raises == null ? Branch.unbounded(entry) : life.at(position);
+  }
+
   public Optional<Branch> visiting(int position) {
     return Optional.ofNullable(visiting[position]);
   }
@@ -128,7 +159,8 @@ public final class ElementHistory {
   public List<Branch> waiting(int position) {
     return inLeavingOrder.stream()
         .filter(life -> life.waitsAt(position))
-        .map(life -> life.branch)
+        .map(life -> life.at(position))
+        .sorted(queueOrder)
         .toList();
   }
 

@@ -91,7 +91,11 @@ public final class ObjectHistory {
     Map<Rule, Integer> saved = new EnumMap<>(Rule.class);
     for (Branch branch : pruned.branches()) {
       int[] spared =
-          hierarchy.members(branch.element()).filter(object -> !everMeasured.get(object)).toArray();
+          hierarchy
+              .members(branch.element())
+              .filter(object -> !everMeasured.get(object) && ruledOutAt[object] == 0)
+              .distinct()
+              .toArray();
       for (int object : spared) {
         ruledOutAt[object] = position;
       }

@@ -1,7 +1,9 @@
 package org.metriscope.model.trace;
 
 import java.util.List;
+import java.util.Optional;
 import org.metriscope.model.hierarchy.Hierarchy;
+import org.metriscope.model.hierarchy.Matrix;
 import org.metriscope.model.pseudocode.Cue;
 import org.metriscope.model.search.Index;
 import org.metriscope.model.search.Order;
@@ -23,6 +25,7 @@ public final class Trace implements Progress {
   private final boolean ranksIncrementally;
   private final int[] spent;
   private final double[] radius;
+  private final Optional<Matrix> matrix;
   private final DiskHistory disk;
   private final ObjectHistory objects;
   private final ElementHistory elements;
@@ -32,7 +35,9 @@ public final class Trace implements Progress {
       Procedure procedure,
       StepRecorder recorder,
       Search.Result result,
-      Hierarchy hierarchy) {
+      Hierarchy hierarchy,
+      Optional<Matrix> matrix) {
+    this.matrix = matrix;
     this.disk = recorder.disk();
     this.query = query;
     this.procedure = procedure;
@@ -57,7 +62,8 @@ public final class Trace implements Progress {
       Index index, Hierarchy hierarchy, Order order, Query query, Distances fromQuery) {
     StepRecorder recorder = new StepRecorder();
     Search.Result result = Search.run(index, order, query, fromQuery, recorder);
-    return new Trace(query, order.procedure(index, query), recorder, result, hierarchy);
+    return new Trace(
+        query, order.procedure(index, query), recorder, result, hierarchy, index.matrix());
   }
 
   private static double radiusAfter(Step step, double before) {
@@ -121,6 +127,11 @@ public final class Trace implements Progress {
 
   public ElementHistory elements() {
     return elements;
+  }
+
+  /** The matrix that the search read its bounds from, if any. */
+  public Optional<Matrix> matrix() {
+    return matrix;
   }
 
   public DiskHistory disk() {

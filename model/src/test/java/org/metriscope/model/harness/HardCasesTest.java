@@ -1,6 +1,7 @@
 package org.metriscope.model.harness;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.metriscope.model.harness.Sample.at;
 
 import java.util.ArrayList;
@@ -12,7 +13,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.metriscope.model.InputException;
 import org.metriscope.model.build.Parameter;
+import org.metriscope.model.build.Structure;
 import org.metriscope.model.data.Dataset;
 import org.metriscope.model.data.Edit;
 import org.metriscope.model.data.Generated;
@@ -72,11 +75,23 @@ class HardCasesTest {
   @ParameterizedTest
   @MethodSource("defaults")
   void identicalObjectsBuildInAboutNLogNAndStayDistinct(Lane lane) {
-    Sample copies = new Sample(Collections.nCopies(MANY, at(1, 1)), "l2");
+    Sample copies = new Sample(Collections.nCopies(many(lane), at(1, 1)), "l2");
     Built built = copies.build(lane);
     assertThat(built.evaluations()).isLessThan(8L * MANY * 17);
     copies.verify(lane, built, Query.nearest(3), at(0, 0));
-    assertThat(built.search(Order.BEST_FIRST, Query.inRange(0), "1,1").neighbours()).hasSize(MANY);
+    assertThat(built.search(Order.BEST_FIRST, Query.inRange(0), "1,1").neighbours())
+        .hasSize(many(lane));
+  }
+
+  /** A quadratic structure must refuse so many, and name one that takes them. */
+  private static int many(Lane lane) {
+    if (!lane.structure().is(Structure.Trait.QUADRATIC)) {
+      return MANY;
+    }
+    assertThatThrownBy(() -> Sample.onLine(new double[MANY]).build(lane))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("at most", "laesa");
+    return 500;
   }
 
   @ParameterizedTest
@@ -84,7 +99,7 @@ class HardCasesTest {
   void manySortedPointsOnALine(Lane lane) {
     verify(
         lane,
-        Sample.onLine(IntStream.range(0, MANY).asDoubleStream().toArray()),
+        Sample.onLine(IntStream.range(0, many(lane)).asDoubleStream().toArray()),
         at(777.4),
         Query.nearest(3));
   }

@@ -38,6 +38,13 @@ final class Invariants {
           checkBalanceAndFill(tree, nodes, setting(lane, "capacity"), setting(lane, "capacity"));
       case "vp-dynamic" ->
           checkBalanceAndFill(tree, nodes, setting(lane, "arity"), setting(lane, "leaf"));
+      case "sat-dynamic" ->
+          assertThat(nodes)
+              .allMatch(
+                  node ->
+                      node.children().stream().filter(child -> !child.isObjectEntry()).count()
+                              <= setting(lane, "arity")
+                          && (node.size() > 0 || node.equals(tree.root())));
       case "mgrid" -> checkCells(tree, nodes);
       default ->
           assertThat(nodes.stream().filter(node -> node.pivots().length == 0))

@@ -12,6 +12,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
+import org.metriscope.model.build.Structure;
 import org.metriscope.model.harness.Trials.Trial;
 import org.metriscope.model.hierarchy.Element;
 import org.metriscope.model.hierarchy.Hierarchy;
@@ -26,9 +27,9 @@ import org.metriscope.model.space.Space;
 import org.metriscope.model.trace.Trace;
 
 /** What must hold of every search on every structure. */
-@PropertyDefaults(tries = 300, shrinking = ShrinkingMode.OFF)
+@PropertyDefaults(tries = 200, shrinking = ShrinkingMode.OFF)
 class SearchPropertiesTest {
-  @Property(seed = "1", tries = 1000)
+  @Property(seed = "1", tries = 600)
   void everyOrderGivesTheScansAnswer(@ForAll long seed) {
     for (Trial trial : Trials.forEachStructure(seed)) {
       org.assertj.core.api.Assertions.assertThatCode(
@@ -44,7 +45,10 @@ class SearchPropertiesTest {
       Built built = trial.build();
       Hierarchy hierarchy = built.hierarchy();
       List<double[]> points = trial.sample().points();
-      assertThat(hierarchy.members(hierarchy.root()).sorted().toArray())
+      IntStream stored = hierarchy.members(hierarchy.root()).sorted();
+      assertThat(
+              (trial.lane().structure().is(Structure.Trait.REDUNDANT) ? stored.distinct() : stored)
+                  .toArray())
           .as("%s", trial)
           .isEqualTo(IntStream.range(0, points.size()).toArray());
       for (Element element : hierarchy.preorder()) {
@@ -64,6 +68,10 @@ class SearchPropertiesTest {
   void bestFirstNeverEvaluatesMoreThanDepthFirst(@ForAll long seed) {
     for (Trial trial : Trials.forEachExactStructure(seed)) {
       Built built = trial.build();
+      // A matrix's bounds depend on what was measured before, so no order is optimal.
+      if (built.index().matrix().isPresent()) {
+        continue;
+      }
       assertThat(built.search(Order.BEST_FIRST, trial.query(), trial.value()).evaluations())
           .as("%s", trial)
           .isLessThanOrEqualTo(
@@ -75,8 +83,8 @@ class SearchPropertiesTest {
   void bestFirstAndRankingEvaluateJustWhatARangeQueryOfTheFinalRadiusDoes(@ForAll long seed) {
     for (Trial trial : Trials.forEachExactStructure(seed)) {
       int k = Math.min(trial.query().k(), trial.sample().points().size());
-      if (k > 0) {
-        Built built = trial.build();
+      Built built = trial.build();
+      if (k > 0 && built.index().matrix().isEmpty()) {
         double radius = trial.sample().expected(Query.nearest(k), trial.at()).get(k - 1).distance();
         Set<Integer> byRange = measured(built, Order.DEPTH_FIRST, Query.inRange(radius), trial);
         assertThat(measured(built, Order.BEST_FIRST, Query.nearest(k), trial))

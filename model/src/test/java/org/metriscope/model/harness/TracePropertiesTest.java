@@ -14,6 +14,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
+import org.metriscope.model.build.Structure;
 import org.metriscope.model.harness.Trials.Trial;
 import org.metriscope.model.hierarchy.Element;
 import org.metriscope.model.hierarchy.Hierarchy;
@@ -153,8 +154,11 @@ class TracePropertiesTest {
         assertThat(hierarchy.find(frame.step().element()))
             .as("%s of %s", frame.step(), trial)
             .isPresent();
-        assertThat(hierarchy.members(frame.root()).distinct().count())
-            .isEqualTo(frame.root().size());
+        if (!trial.lane().structure().is(Structure.Trait.REDUNDANT)) {
+          assertThat(hierarchy.members(frame.root()).distinct().count())
+              .as("%s", trial)
+              .isEqualTo(frame.root().size());
+        }
       }
     }
   }

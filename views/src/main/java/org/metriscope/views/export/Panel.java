@@ -109,9 +109,11 @@ final class Panel {
               .mapToDouble(lane -> DiskStrip.height(plan.exhibit().run(), lane))
               .reduce(LOWEST, Math::max);
       case STRUCTURE ->
-          moment.isTable()
-              ? TableFigure.height(moment)
-              : Math.min(cellWidth, 50 + 26.0 * moment.hierarchy().height());
+          moment.matrix().isPresent()
+              ? cellWidth * 0.4
+              : moment.isTable()
+                  ? TableFigure.height(moment)
+                  : Math.min(cellWidth, 50 + 26.0 * moment.hierarchy().height());
       case CHART, HISTOGRAM, TRACE -> Math.max(150, cellWidth * 0.6);
     };
   }

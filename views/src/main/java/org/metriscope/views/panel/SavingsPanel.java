@@ -18,7 +18,7 @@ public final class SavingsPanel extends VBox {
   }
 
   public void show(Trace trace, int position, Moment moment) {
-    int objects = moment.hierarchy().root().size();
+    int objects = moment.data().size();
     Map<Rule, Integer> savings = trace.objects().savings(position);
     long measured =
         IntStream.rangeClosed(1, position)

@@ -12,6 +12,7 @@ import org.metriscope.model.build.Ids;
 import org.metriscope.model.data.Dataset;
 import org.metriscope.model.hierarchy.Element;
 import org.metriscope.model.hierarchy.Hierarchy;
+import org.metriscope.model.hierarchy.Matrix;
 import org.metriscope.model.hierarchy.Rule;
 import org.metriscope.model.hierarchy.Shell;
 import org.metriscope.model.scenario.Built;
@@ -85,6 +86,29 @@ public final class BuildMoment implements Moment {
   }
 
   @Override
+  public Optional<Matrix> matrix() {
+    BitSet filled = new BitSet();
+    for (int at = 1; at <= position; at++) {
+      if (trace.frame(at).step() instanceof BuildStep.Measured measured) {
+        measured.pivots().forEach(filled::set);
+      }
+    }
+    boolean isComplete = position == trace.length() || step instanceof BuildStep.Inferred;
+    return finished.index().matrix().map(whole -> isComplete ? whole : measuredPart(whole, filled));
+  }
+
+  private static Matrix measuredPart(Matrix whole, BitSet filled) {
+    return new Matrix(
+        whole.pivots(),
+        (pivot, object) -> {
+          Shell cell = whole.between(pivot, object);
+          return (filled.get(pivot) || filled.get(object)) && cell.low() == cell.high()
+              ? cell
+              : Shell.stored(pivot, Double.NaN);
+        });
+  }
+
+  @Override
   public boolean isTable() {
     return finished.hierarchy().height() == 0;
   }
@@ -150,6 +174,18 @@ public final class BuildMoment implements Moment {
               1.5));
     } else if (step instanceof BuildStep.Inserted inserted) {
       name(List.of(inserted.object()), Role.DISTANCE, accents);
+    } else if (step instanceof BuildStep.Banded banded) {
+      name(List.of(banded.band().pivot()), null, accents);
+      accents.add(new Accent.Parts(current().orElseThrow()));
+    } else if (step instanceof BuildStep.Linked linked) {
+      accents.add(
+          new Accent.Spokes(
+              linked.neighbours().stream()
+                  .map(neighbour -> new int[] {linked.centre(), neighbour})
+                  .toList(),
+              Role.DISTANCE));
+      name(List.of(linked.centre()), null, accents);
+      name(linked.neighbours(), Role.DISTANCE, accents);
     } else if (step instanceof BuildStep.Sorted sorted) {
       name(List.of(sorted.pivot()), Role.DISTANCE, accents);
     } else {

@@ -5,6 +5,8 @@ import java.util.Optional;
 import org.metriscope.model.data.Dataset;
 import org.metriscope.model.hierarchy.Element;
 import org.metriscope.model.hierarchy.Hierarchy;
+import org.metriscope.model.hierarchy.Matrix;
+import org.metriscope.model.search.Branch;
 import org.metriscope.views.figure.Role;
 import org.metriscope.views.words.Caption;
 
@@ -36,6 +38,16 @@ public interface Moment {
   /** Whether the structure is one table of objects, rather than a tree. */
   default boolean isTable() {
     return hierarchy().height() == 0;
+  }
+
+  /** As much of the structure's matrix as is stored by now. A cell that is not has NaN limits. */
+  default Optional<Matrix> matrix() {
+    return Optional.empty();
+  }
+
+  /** The bounds that a matrix search has by now on an object's distance. */
+  default Branch bounds(Element entry) {
+    return Branch.unbounded(entry);
   }
 
   /** An object's distance from the query if it is measured by now, and else NaN. */

@@ -93,7 +93,8 @@ public final class PlaneFigure {
                 top.addAll(shown.regionMarks.fill(shading.element(), Role.PRUNING, progress)));
     foci.forEach(focus -> lightRegion(shown, focus, top));
     top.addAll(shown.mask);
-    List<Accent> accents = new ArrayList<>(moment.accents());
+    List<Accent> accents = new ArrayList<>(Edges.of(moment));
+    accents.addAll(moment.accents());
     foci.forEach(focus -> accents.add(storedAbout(focus, moment.hierarchy())));
     AccentMarks accentMarks =
         new AccentMarks(layout, viewport, regions, shown.regionMarks, query, progress);

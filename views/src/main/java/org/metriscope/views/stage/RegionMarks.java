@@ -23,6 +23,7 @@ import org.metriscope.model.hierarchy.Constraint;
 import org.metriscope.model.hierarchy.Element;
 import org.metriscope.model.hierarchy.Hierarchy;
 import org.metriscope.model.hierarchy.Rule;
+import org.metriscope.model.hierarchy.Shell;
 import org.metriscope.views.figure.Mark;
 import org.metriscope.views.figure.Outline;
 import org.metriscope.views.figure.Role;
@@ -55,6 +56,7 @@ final class RegionMarks {
   private final Moment moment;
   private final Hierarchy hierarchy;
   private final Regions regions;
+  private final Element top;
   private final List<Mark> ground = new ArrayList<>();
   private final Set<Integer> pivots = new HashSet<>();
   private final Map<Element, Role> hues = new HashMap<>();
@@ -66,18 +68,21 @@ final class RegionMarks {
     this.moment = moment;
     this.hierarchy = moment.hierarchy();
     this.regions = regions;
+    this.top = shownTree();
     List<List<Element>> levels = levels(depth);
     Set<Element> bounded =
         levels.stream().flatMap(List::stream).collect(Collectors.toCollection(LinkedHashSet::new));
     if (moment.isTinted()) {
       tint(levels);
       Stream.concat(
-              Stream.of(hierarchy.root()),
-              bounded.stream().map(hierarchy::parent).filter(Objects::nonNull))
+              Stream.of(top), bounded.stream().map(hierarchy::parent).filter(Objects::nonNull))
           .forEach(node -> pivots.addAll(pivotsOf(node)));
     }
     List<Moment.Shading> shadings =
-        moment.shadings().stream().filter(shading -> !shading.element().isObjectEntry()).toList();
+        moment.shadings().stream()
+            .filter(
+                shading -> !shading.element().isObjectEntry() && isInShownTree(shading.element()))
+            .toList();
     boolean isCrowd =
         shadings.stream().filter(shading -> overlaps(shading.element())).count() > MOST_OVERLAPPING
             || shadings.stream().filter(shading -> regions.isHull(shading.element().body())).count()
@@ -106,6 +111,7 @@ final class RegionMarks {
     bounded.stream()
         .sorted(Comparator.comparingInt(element -> -hierarchy.level(element)))
         .forEach(this::boundary);
+    bounded.stream().map(hierarchy::parent).filter(Objects::nonNull).distinct().forEach(this::band);
     // The lines of a grid, whether it is of rings or of a table's approximations.
     Stream.concat(
             bounded.stream(), hierarchy.root().children().stream().filter(Element::isObjectEntry))
@@ -124,8 +130,53 @@ final class RegionMarks {
                                 new Mark.Line(regions.outline(shape), Role.BOUNDARY, 0.55))));
   }
 
+  /** The trees of a forest lie over one another, so only the one being worked on is drawn. */
+  private Element shownTree() {
+    Element root = hierarchy.root();
+    if (root.children().isEmpty()
+        || root.children().get(0).kind() != Element.Kind.NODE
+        || !root.children().get(0).constraints().isEmpty()) {
+      return root;
+    }
+    return moment.current().stream()
+        .flatMap(element -> hierarchy.pathTo(element).stream().skip(1))
+        .findFirst()
+        .orElse(root.children().get(0));
+  }
+
+  private boolean isInShownTree(Element element) {
+    return top.equals(hierarchy.root()) || hierarchy.pathTo(element).contains(top);
+  }
+
+  /** Where a node's two sides overlap, or the middle that both leave out. */
+  private void band(Element node) {
+    List<Shell> sides =
+        node.children().stream()
+            .limit(2)
+            .flatMap(child -> child.constraints().stream())
+            .filter(cut -> cut.rule() == Rule.BANDED_CUTOFF)
+            .map(Shell.class::cast)
+            .toList();
+    if (sides.size() == 2) {
+      double inner = sides.get(0).high();
+      double outer = sides.get(1).low();
+      regions
+          .whole(
+              new Shell(
+                  sides.get(0).pivot(),
+                  Math.min(inner, outer),
+                  Math.max(inner, outer),
+                  Rule.BANDED_CUTOFF))
+          .map(ring -> regions.outline(Overlay.intersect(ring, regions.cell(hierarchy, node))))
+          .ifPresent(
+              outline ->
+                  ground.add(
+                      new Mark.Area(outline, inner < outer ? Role.MUTED : Role.TINT_3, 0.22)));
+    }
+  }
+
   /**
-   * Many overlapping balls would be a blur, so those that wait become one area, and those pruned
+   * * Many overlapping balls would be a blur, so those that wait become one area, and those pruned
    * another.
    */
   private void mergeCrowd(List<Moment.Shading> shadings) {
@@ -167,6 +218,7 @@ final class RegionMarks {
     return IntStream.range(1, path.size())
         .filter(i -> path.get(i - 1).kind() != Element.Kind.ENTRY)
         .mapToObj(path::get)
+        .filter(node -> !node.equals(top))
         .toList();
   }
 
@@ -177,8 +229,7 @@ final class RegionMarks {
     // Every level adds a family of lines, so a narrow tree is cut off at fewer regions than a wide
     // one.
     int alone =
-        hierarchy.root().children().size() <= 2
-                && !hierarchy.root().children().stream().allMatch(RegionMarks::overlaps)
+        top.children().size() <= 2 && !top.children().stream().allMatch(RegionMarks::overlaps)
             ? MOST_REGIONS_ALONE / 2
             : MOST_REGIONS_ALONE;
     int most =
@@ -186,7 +237,7 @@ final class RegionMarks {
             ? MOST_REGIONS_ASKED_FOR
             : moment.isTinted() ? alone : MOST_REGIONS_IN_SEARCH;
     List<List<Element>> levels = new ArrayList<>();
-    List<Element> level = List.of(hierarchy.root());
+    List<Element> level = List.of(top);
     int count = 0;
     while (depth == Look.AUTOMATIC || levels.size() < depth || isGroups(level)) {
       boolean isNeeded = levels.isEmpty() || isGroups(level);
@@ -286,8 +337,10 @@ final class RegionMarks {
         : regions.cell(hierarchy, element.body());
   }
 
+  /** Where edges are drawn, borders would be taken for more of them. */
   private void boundary(Element element) {
     if (element.kind() == Element.Kind.GROUP
+        || Edges.isNeighbour(element)
         || with(Rule.Effect.DIVIDES, element).filter(cut -> cut.rule() == Rule.RING).isPresent()) {
       return;
     }

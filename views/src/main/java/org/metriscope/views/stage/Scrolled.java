@@ -22,6 +22,9 @@ public record Scrolled(
   /** The structure, as a table if it is one and else as a tree. */
   public static Scrolled structure(
       Moment moment, Scroll scroll, List<Focus> foci, double width, double height) {
+    if (moment.matrix().isPresent()) {
+      return new Scrolled(MatrixFigure.draw(moment, foci, width, height), 0, 0, 0, 0, Set.of());
+    }
     return moment.isTable()
         ? TableFigure.draw(moment, scroll, foci, width, height)
         : TreeFigure.draw(moment, scroll, foci, width, height);

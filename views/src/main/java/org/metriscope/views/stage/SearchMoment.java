@@ -14,6 +14,7 @@ import org.metriscope.model.hierarchy.Closer;
 import org.metriscope.model.hierarchy.Constraint;
 import org.metriscope.model.hierarchy.Element;
 import org.metriscope.model.hierarchy.Hierarchy;
+import org.metriscope.model.hierarchy.Matrix;
 import org.metriscope.model.hierarchy.Rule;
 import org.metriscope.model.hierarchy.Shell;
 import org.metriscope.model.scenario.Miss;
@@ -98,6 +99,16 @@ public final class SearchMoment implements Moment {
   }
 
   @Override
+  public Optional<Matrix> matrix() {
+    return trace.matrix();
+  }
+
+  @Override
+  public Branch bounds(Element entry) {
+    return trace.elements().raisedBy(position, entry);
+  }
+
+  @Override
   public boolean isTinted() {
     return position == 0;
   }
@@ -153,6 +164,11 @@ public final class SearchMoment implements Moment {
       accents.add(new Accent.Named(held.found().object(), Role.DISTANCE));
     } else if (step instanceof Step.Reported reported) {
       accents.add(new Accent.Named(reported.found().object(), Role.DISTANCE));
+    } else if (step instanceof Step.Raised raised) {
+      accents.add(
+          new Accent.Named(
+              raised.pivot() >= 0 ? raised.pivot() : raised.branches().get(0).element().head(),
+              Role.DISTANCE));
     } else if (step instanceof Step.RingLaid ring) {
       accents.add(new Accent.Named(ring.pivot(), Role.DISTANCE));
     } else if (step instanceof Step.PivotsChosen chosen) {
@@ -178,7 +194,7 @@ public final class SearchMoment implements Moment {
    * its rows are bounded.
    */
   private List<Shell> rings() {
-    double radius = trace.radius(position);
+    double radius = step instanceof Step.RingLaid tried ? tried.radius() : trace.radius(position);
     if (!isTable() || trace.query().seeksFarthest() || Double.isInfinite(radius)) {
       return List.of();
     }
@@ -189,6 +205,9 @@ public final class SearchMoment implements Moment {
             .map(Constraint::pivot)
             .filter(pivot -> pivot >= 0)
             .toList();
+    if (step instanceof Step.Raised raised && raised.pivot() >= 0) {
+      inUse = List.of(raised.pivot());
+    }
     List<Integer> laid = new ArrayList<>();
     for (int at = 1; at <= position; at++) {
       Step earlier = trace.step(at);
@@ -237,7 +256,7 @@ public final class SearchMoment implements Moment {
 
   @Override
   public Caption caption() {
-    Caption plain = new Narrator(trace, hierarchy.root().size(), data::label).at(position);
+    Caption plain = new Narrator(trace, data.size(), data::label).at(position);
     List<String> lost =
         misses.stream()
             .filter(miss -> miss.position() == position || position == trace.length())

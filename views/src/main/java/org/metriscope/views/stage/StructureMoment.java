@@ -7,6 +7,7 @@ import org.metriscope.model.Decimals;
 import org.metriscope.model.data.Dataset;
 import org.metriscope.model.hierarchy.Element;
 import org.metriscope.model.hierarchy.Hierarchy;
+import org.metriscope.model.hierarchy.Matrix;
 import org.metriscope.model.scenario.Built;
 import org.metriscope.views.figure.Role;
 import org.metriscope.views.words.Caption;
@@ -42,6 +43,11 @@ public final class StructureMoment implements Moment {
   }
 
   @Override
+  public Optional<Matrix> matrix() {
+    return built.index().matrix();
+  }
+
+  @Override
   public boolean isTinted() {
     return true;
   }
@@ -72,7 +78,7 @@ public final class StructureMoment implements Moment {
   @Override
   public Caption caption() {
     return new Caption(
-        Decimals.count(hierarchy().root().size(), "object")
+        Decimals.count(data.size(), "object")
             + " on "
             + Decimals.count(hierarchy().height() + 1, "level")
             + ".",

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.metriscope.model.hierarchy.Constraint;
 import org.metriscope.model.hierarchy.Element;
+import org.metriscope.model.hierarchy.Rounding;
 import org.metriscope.model.hierarchy.Shell;
 import org.metriscope.views.figure.Figure;
 import org.metriscope.views.figure.Focus;
@@ -199,10 +200,16 @@ public final class TableFigure {
           .forEach(
               ring ->
                   marks.add(
-                      ring.admits(pivot -> shell.low())
+                      ring.low() <= Rounding.sumUp(shell.high(), 0)
+                              && shell.low() <= Rounding.sumUp(ring.high(), 0)
                           ? new Mark.Area(box, Role.WAITING)
                           : new Mark.Area(box, Role.PRUNED, 0.6)));
-      marks.add(cell(centre, FIXED_ROWS + i, Digits.of(shell.low()), Role.INK, TYPE));
+      // A slice is stored as its number, which counts equal widths from 0.
+      String value =
+          shell.low() == shell.high()
+              ? Digits.of(shell.low())
+              : "#" + Math.round(shell.low() / (shell.high() - shell.low()));
+      marks.add(cell(centre, FIXED_ROWS + i, value, Role.INK, TYPE));
     }
   }
 

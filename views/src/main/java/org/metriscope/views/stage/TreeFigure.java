@@ -10,6 +10,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.metriscope.model.Decimals;
 import org.metriscope.model.hierarchy.Element;
+import org.metriscope.model.hierarchy.Rule;
+import org.metriscope.model.hierarchy.Shell;
 import org.metriscope.views.figure.Figure;
 import org.metriscope.views.figure.Focus;
 import org.metriscope.views.figure.Mark;
@@ -113,6 +115,7 @@ public final class TreeFigure {
                   opened ? 1.2 : 1));
         }
         node(place, state, nodes);
+        edgeLabel(place, nodes);
       }
     }
     marks.addAll(nodes);
@@ -184,6 +187,40 @@ public final class TreeFigure {
               Role.MUTED,
               SMALL,
               Mark.Align.CENTRE));
+    }
+  }
+
+  /**
+   * An edge that stands for one value of the distance says which, and its upper end names the
+   * pivot.
+   */
+  private void edgeLabel(TreeLayout.Place place, List<Mark> marks) {
+    TreeLayout.Place parent = place.parent;
+    if (parent != null
+        && columnWidth >= 9
+        && rowHeight >= 16
+        && place.element.constraints().stream().findFirst().orElse(null) instanceof Shell shell
+        && shell.rule() == Rule.EXACT_DISTANCE) {
+      double x = (x(parent) + 2 * x(place)) / 3;
+      double y = (y(parent) + 2 * y(place)) / 3 - 2;
+      String value = String.valueOf(Math.round(shell.low()));
+      marks.add(
+          new Mark.Area(
+              Outline.box(x - SMALL.width(value) / 2 - 1, y - 4.5, SMALL.width(value) + 2, 9),
+              Role.PAPER));
+      marks.add(new Mark.Text(x, y + 3.5, value, Role.INK, SMALL, Mark.Align.CENTRE));
+      double room = columnWidth * Math.max(1, parent.children.size() / 2.0) - radius - 3;
+      if (place.equals(parent.children.get(0))
+          && SMALL.width(moment.label(shell.pivot()))
+              < room + (parent.parent == null ? width : 0)) {
+        marks.add(
+            new Mark.Text(
+                x(parent) + radius + 3,
+                y(parent) + 1,
+                moment.label(shell.pivot()),
+                Role.MUTED,
+                SMALL));
+      }
     }
   }
 

@@ -75,7 +75,7 @@ public record BuildNarrator(
     }
     if (step instanceof BuildStep.Sorted sorted) {
       return say(
-          "Sort the table by the distance to " + label.apply(sorted.pivot()) + ", the best pivot.",
+          "Sort the table by the distance to " + label.apply(sorted.pivot()) + ", the first pivot.",
           "The objects in one of its rings now lie together.");
     }
     if (step instanceof BuildStep.CellsFilled cells) {
@@ -99,8 +99,33 @@ public record BuildNarrator(
     }
     if (step instanceof BuildStep.Approximated stored) {
       return say(
-          "Store each object's cell in place of its coordinates.",
+          "Store only the cell that each object lies in.",
           stored.bitsEach() + " bits for each of " + Decimals.count(stored.objects(), "object"));
+    }
+    if (step instanceof BuildStep.Banded banded) {
+      return say(
+          banded.toBothSides()
+              ? "Cut at the median. Those in the band go to both sides."
+              : "Cut at the median. Those in the band are left for the next tree.",
+          Decimals.count(banded.objects()) + " in " + Digits.interval(banded.band()));
+    }
+    if (step instanceof BuildStep.Gathered gathered) {
+      return say(
+          "Start a new tree with what the last one left out.",
+          Decimals.count(gathered.objects(), "object"));
+    }
+    if (step instanceof BuildStep.Linked linked) {
+      return say(
+          label.apply(linked.centre())
+              + " takes "
+              + names(linked.neighbours())
+              + (linked.neighbours().size() == 1 ? " as a neighbour." : " as neighbours."),
+          "nearer to it than to its earlier neighbours; " + cost);
+    }
+    if (step instanceof BuildStep.Inferred inferred) {
+      return say(
+          "Bound each pair that was not measured, by paths of those that were.",
+          Decimals.count(inferred.pairs(), "pair") + "; no distances");
     }
     return step instanceof BuildStep.Finished
         ? finished()
@@ -133,11 +158,13 @@ public record BuildNarrator(
   private Caption cut(BuildStep.Cut step) {
     String pivot = label.apply(step.shells().get(0).pivot());
     String how =
-        step.how() == ByDistance.Cut.MIDPOINT
-            ? "into shells of equal width"
-            : step.shells().size() == 2 * step.groups()
-                ? "at the median distance"
-                : "into shells of equal count";
+        step.shells().get(0).rule() == Rule.EXACT_DISTANCE
+            ? "by each value of the distance"
+            : step.how() == ByDistance.Cut.MIDPOINT
+                ? "into shells of equal width"
+                : step.shells().size() == 2 * step.groups()
+                    ? "at the median distance"
+                    : "into shells of equal count";
     return say(
         step.shells().size() == 1
             ? "What is left forms one shell around " + pivot + "."

@@ -33,7 +33,8 @@ public final class Contents {
   private record Column(Rule rule, int pivot) {
     static Column of(Constraint constraint) {
       return new Column(
-          constraint.rule(), constraint.rule() == Rule.COVERING_RADIUS ? -1 : constraint.pivot());
+          constraint.rule(),
+          constraint.rule().effect() == Rule.Effect.COVERS ? -1 : constraint.pivot());
     }
   }
 
@@ -118,7 +119,8 @@ public final class Contents {
     }
     String pivot = label.apply(constraint.pivot());
     return switch (constraint.rule()) {
-      case COVERING_RADIUS -> "covering radius around " + pivot + ": R = " + value(constraint);
+      case COVERING_RADIUS, NEIGHBOUR_RADIUS ->
+          "covering radius around " + pivot + ": R = " + value(constraint);
       case PARENT_DISTANCE -> "distance to the parent " + pivot + ": D = " + value(constraint);
       default -> "distance to " + pivot + ": " + value(constraint);
     };
@@ -135,7 +137,7 @@ public final class Contents {
       return Digits.of(tether.distance());
     }
     Shell shell = (Shell) constraint;
-    return shell.rule() == Rule.COVERING_RADIUS || shell.low() == shell.high()
+    return shell.rule().effect() == Rule.Effect.COVERS || shell.low() == shell.high()
         ? Digits.of(shell.high())
         : Digits.interval(shell);
   }
@@ -152,7 +154,7 @@ public final class Contents {
                 .map(
                     column ->
                         switch (column.rule()) {
-                          case COVERING_RADIUS -> "R";
+                          case COVERING_RADIUS, NEIGHBOUR_RADIUS -> "R";
                           case PARENT_DISTANCE -> "D";
                           case BOX, APPROXIMATION -> "box";
                           default -> "to " + label.apply(column.pivot());

@@ -2,7 +2,6 @@ package org.metriscope.views.words;
 
 import java.util.List;
 import java.util.function.IntFunction;
-import org.metriscope.model.hierarchy.Element;
 import org.metriscope.model.hierarchy.Hierarchy;
 import org.metriscope.model.search.Branch;
 import org.metriscope.model.search.Query;
@@ -19,19 +18,20 @@ public record Explanation(Caption caption, int position) {
     if (measuredAt != Trace.NEVER) {
       return measured(trace, measuredAt, inequality);
     }
-    List<Element> path = hierarchy.pathTo(hierarchy.holder(object).orElseThrow());
+
     int ruledOutAt = trace.objects().ruledOutAt(object);
     if (ruledOutAt == Trace.NEVER) {
       return new Explanation(
           new Caption(
               "Not measured: its branch still waits in the queue, behind all that was reported.",
-              inequality.bound(branchOn(path, trace.elements().waiting(trace.length()))),
+              inequality.bound(
+                  branchWith(object, hierarchy, trace.elements().waiting(trace.length()))),
               Role.MUTED),
           trace.length());
     }
     Step.Pruned step = (Step.Pruned) trace.step(ruledOutAt);
-    Branch branch = branchOn(path, step.branches());
-    Narrator narrator = new Narrator(trace, hierarchy.root().size(), label);
+    Branch branch = branchWith(object, hierarchy, step.branches());
+    Narrator narrator = new Narrator(trace, hierarchy.objectLimit(), label);
     return new Explanation(
         new Caption(
             "Skipped: it lies "
@@ -44,9 +44,9 @@ public record Explanation(Caption caption, int position) {
         ruledOutAt);
   }
 
-  private static Branch branchOn(List<Element> path, List<Branch> branches) {
+  private static Branch branchWith(int object, Hierarchy hierarchy, List<Branch> branches) {
     return branches.stream()
-        .filter(branch -> path.contains(branch.element()))
+        .filter(branch -> hierarchy.members(branch.element()).anyMatch(member -> member == object))
         .findFirst()
         .orElseThrow();
   }
@@ -65,7 +65,9 @@ public record Explanation(Caption caption, int position) {
                 ? "it is met at the root, before anything can be ruled out"
                 : trace.query().verdict(branch, opened.radius()) == Query.Verdict.MAY_HOLD
                     ? "the bound on its branch did not rule it out"
-                    : "its cluster is read whole";
+                    : trace.matrix().isPresent()
+                        ? "it is a pivot, and too few had been measured to drop any"
+                        : "its cluster is read whole";
     return new Explanation(
         new Caption(
             "Measured, at " + distance + ": " + why + ".",

@@ -173,7 +173,9 @@ public final class Inequality {
     String edge =
         switch (shell.rule()) {
           case CUTOFF, RING, RING_SPAN, HYPERPLANE, BOX, APPROXIMATION -> "m";
-          case COVERING_RADIUS -> "R";
+          case BANDED_CUTOFF, OVERLAP -> "band's edge";
+          case EXACT_DISTANCE -> "edge";
+          case COVERING_RADIUS, NEIGHBOUR_RADIUS -> "R";
           case RANGE -> inner ? "lo" : "hi";
           case PARENT_DISTANCE -> "D";
           case STORED_DISTANCE ->

@@ -44,6 +44,10 @@ public final class Names {
       case COVERING_RADIUS -> "Covering radii";
       case RANGE -> "Stored ranges";
       case PARENT_DISTANCE -> "Distances to the parent, with no evaluation";
+      case BANDED_CUTOFF -> "Cuts with a band";
+      case OVERLAP -> "Bands stored on both sides";
+      case EXACT_DISTANCE -> "Distances on the edges";
+      case NEIGHBOUR_RADIUS -> "Neighbours' covering radii";
       case BOX -> "Bounding boxes";
       case APPROXIMATION -> "Approximate coordinates";
       case STORED_DISTANCE -> "Stored distances to pivots";

@@ -51,7 +51,10 @@ public final class Narrator {
       return measured(measured, position);
     }
     if (step instanceof Step.RingLaid ring) {
-      return ringLaid(ring);
+      return ringLaid(ring, position);
+    }
+    if (step instanceof Step.Raised raised) {
+      return raised(raised);
     }
     if (step instanceof Step.PivotsChosen chosen) {
       return new Caption(
@@ -133,7 +136,7 @@ public final class Narrator {
   private Caption opened(Step.Opened step) {
     Branch branch = step.branch();
     Element element = branch.element();
-    if (element.size() == objects
+    if (element.size() >= objects
         && branch.lowerBy() == null
         && branch.upperBy() == null
         && trace.step(1).equals(step)) {
@@ -153,8 +156,10 @@ public final class Narrator {
                     + Decimals.count(element.size(), "object");
     String why =
         query.verdict(branch, step.radius()) != Query.Verdict.MAY_HOLD
-                && trace.frontier() == Procedure.Frontier.LIST
-            ? "it is read with the rest of its cluster"
+                && !trace.ranksIncrementally()
+            ? trace.matrix().isPresent()
+                ? "it is a pivot, and none may be dropped yet"
+                : "it is read with the rest of its cluster"
             : trace.frontier() == Procedure.Frontier.QUEUE
                 ? "its bound is the best in the queue"
                 : "its bound does not rule it out";
@@ -165,7 +170,21 @@ public final class Narrator {
     return trace.ranksIncrementally() ? inequality.bound(branch) : inequality.of(branch, radius);
   }
 
-  private Caption ringLaid(Step.RingLaid step) {
+  private Caption raised(Step.Raised step) {
+    String whose =
+        step.branches().size() == 1
+            ? label.apply(step.branches().get(0).element().head()) + "'s bound"
+            : "the bounds of " + Decimals.count(step.branches().size(), "object");
+    Branch best = Collections.min(step.branches(), query.branchOrder());
+    return new Caption(
+        step.pivot() < 0
+            ? "Wake " + label.apply(best.element().head()) + ", and bring its bound up to date."
+            : "The row of " + label.apply(step.pivot()) + " tightens " + whose + ", at no cost.",
+        inequality.bound(best),
+        Role.MEASURED);
+  }
+
+  private Caption ringLaid(Step.RingLaid step, int position) {
     String pivot = label.apply(step.pivot());
     double distance = trace.objects().distances().to(step.pivot());
     if (query.seeksFarthest()) {
@@ -177,7 +196,9 @@ public final class Narrator {
     return new Caption(
         Double.isInfinite(step.radius())
             ? "With no radius yet, the ring of " + pivot + " takes in everything."
-            : "Lay the ring of " + pivot + ": only objects inside it can be within r.",
+            : step.radius() < trace.radius(position)
+                ? "Try a ring of " + pivot + " with a small radius, to grow if it must."
+                : "Lay the ring of " + pivot + ": only objects inside it can be within r.",
         "d(q," + pivot + ") ± r = " + Digits.of(distance) + " ± " + Digits.of(step.radius()),
         Role.MEASURED);
   }
@@ -270,6 +291,9 @@ public final class Narrator {
       sentence =
           "Stop: even the front of the queue fails, so skip "
               + (count == 1 ? "its 1 object." : "all " + Decimals.count(count) + " objects in it.");
+    } else if (step.branches().size() == 1
+        && requireNonNull(closest.decidedBy(query, step.radius())).rule() == Rule.OVERLAP) {
+      sentence = "Skip this branch: all of it that could count was also on q's side of the cut.";
     } else if (step.branches().size() > 1) {
       sentence =
           "Skip "
@@ -330,7 +354,9 @@ public final class Narrator {
       boolean outside =
           !branch.isJudgedByUpperBound(query, radius)
               && trace.objects().distances().to(shell.pivot()) < shell.low();
-      return (outside ? "outside" : "inside") + " the ball of " + pivot;
+      return shell.rule() == Rule.EXACT_DISTANCE
+          ? "at distance " + Digits.of(shell.low()) + " from " + pivot
+          : (outside ? "outside" : "inside") + " the ball of " + pivot;
     }
     return "at a stored distance from " + pivot;
   }

@@ -1,11 +1,8 @@
 package org.metriscope.model.structure.ball;
 
 import java.util.List;
-import org.metriscope.model.build.BuildStep;
 import org.metriscope.model.build.ByDistance;
 import org.metriscope.model.build.Construction;
-import org.metriscope.model.build.Draft;
-import org.metriscope.model.build.Ids;
 import org.metriscope.model.build.Parameter;
 import org.metriscope.model.build.Pivots;
 import org.metriscope.model.build.Selection;
@@ -47,42 +44,22 @@ public final class VpTree {
       """,
           VpTree::build);
 
-  private final Construction construction;
-  private final Pivots pivots;
-  private final int arity;
-  private final int leaf;
-  private final ByDistance.Cut cut;
-  private final ByDistance.Bounds bounds;
-
-  private VpTree(Construction construction) {
-    this.construction = construction;
-    this.pivots = new Pivots(construction, SELECT);
-    this.arity = construction.get(ARITY);
-    this.leaf = construction.get(LEAF);
-    this.cut = construction.get(CUT);
-    this.bounds = construction.get(BOUNDS);
-  }
+  private VpTree() {}
 
   private static Index build(Construction construction) {
-    return Index.of(construction.growTree(new VpTree(construction)::divide));
-  }
-
-  private List<Draft> divide(Draft node) {
-    if (node.objects().length <= leaf) {
-      return List.of();
-    }
-    int pivot = pivots.among(node.objects(), 1, node.id())[0];
-    node.setPivots(pivot);
-    ByDistance others = ByDistance.measure(pivot, Ids.without(node.objects(), pivot), construction);
-    construction.tell(() -> new BuildStep.Measured(node.id(), List.of(pivot), others.size()));
-
-    List<ByDistance.Part> parts = others.cut(arity, cut, bounds, Rule.CUTOFF);
-    node.keep(pivot);
-    List<Draft> children =
-        parts.stream()
-            .map(part -> node.addNode(List.of(part.shell()), part.members().objects()))
-            .toList();
-    construction.tell(() -> ByDistance.step(node.id(), parts, cut, 1));
-    return children;
+    ShellDivider divider = new ShellDivider(construction, new Pivots(construction, SELECT));
+    int leaf = construction.get(LEAF);
+    int arity = construction.get(ARITY);
+    ByDistance.Cut cut = construction.get(CUT);
+    ByDistance.Bounds bounds = construction.get(BOUNDS);
+    return Index.of(
+        construction.growTree(
+            node ->
+                node.objects().length <= leaf
+                    ? List.of()
+                    : divider.addShells(
+                        node,
+                        divider.takeVantagePoint(node).cut(arity, cut, bounds, Rule.CUTOFF),
+                        cut)));
   }
 }

@@ -5,13 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.metriscope.model.build.BuildStep;
-import org.metriscope.model.build.ByDistance;
 import org.metriscope.model.build.Construction;
-import org.metriscope.model.build.Ids;
 import org.metriscope.model.build.Pages;
 import org.metriscope.model.build.Parameter;
-import org.metriscope.model.build.Pivots;
 import org.metriscope.model.build.Selection;
 import org.metriscope.model.build.Structure;
 import org.metriscope.model.disk.Paging;
@@ -37,14 +33,14 @@ public final class Oseq {
           "Pivots stored for a query to choose from; never fewer than it uses.");
   private static final Parameter<Selection> SELECT = Selection.parameter(Selection.HF);
 
-  private static final String FILLING =
+  static final String FILLING =
       """
       choose the pivots #pivot
       for each pivot p:
         store d(p,o) for every object o #measure
       """;
-  private static final String SORTING = "sort the table by the best pivot #sort\n";
-  private static final String ENDING = "return the table #done\n";
+  static final String SORTING = "sort the table by the best pivot #sort\n";
+  static final String ENDING = "return the table #done\n";
 
   public static final Structure PLAIN =
       new Structure(
@@ -81,63 +77,15 @@ public final class Oseq {
                   Math.max(construction.get(STORED), construction.get(PIVOTS)),
                   true));
 
-  private final Construction construction;
-  private final int rootId;
-  private final int[] rowIds;
-  private PivotTable table = new PivotTable(new int[0], 0);
-  private int[] fileOrder;
-
-  private Oseq(Construction construction) {
-    this.construction = construction;
-    this.rootId = construction.nextId();
-    this.fileOrder = construction.objects();
-    this.rowIds = Arrays.stream(fileOrder).map(object -> construction.nextId()).toArray();
-  }
+  private Oseq() {}
 
   private static Index build(Construction construction, int stored, boolean sorted) {
-    Oseq file = new Oseq(construction);
-    construction.show(file::freeze);
-    file.fill(stored, sorted);
-    Element root = file.freeze();
+    Element root = new TableFile(construction, stored, SELECT, sorted).freeze();
     return new Table(
         root,
         construction.get(PIVOTS),
         sorted,
         new OmniFiles(root, sorted, Pages.values(construction), Pages.objects(construction)));
-  }
-
-  private void fill(int stored, boolean sorted) {
-    Pivots pivots = new Pivots(construction, SELECT);
-    table = new PivotTable(pivots.forTable(stored, rootId), construction.size());
-    for (int pivot : table.pivots()) {
-      table.measureNext(construction);
-      construction.tell(() -> new BuildStep.Measured(rootId, List.of(pivot), construction.size()));
-    }
-    if (sorted && construction.size() > 0) {
-      if (!pivots.areRanked()) {
-        table.preferMostCentral();
-      }
-      fileOrder = ByDistance.sort(table.pivots()[0], fileOrder, table.column(0)).objects();
-      construction.tell(() -> new BuildStep.Sorted(rootId, table.pivots()[0]));
-    }
-  }
-
-  /** Pivots are measured first anyway, so they need no rows. */
-  private Element freeze() {
-    int[] held = Arrays.stream(table.pivots()).filter(pivot -> pivot < fileOrder.length).toArray();
-    List<Element> rows =
-        Arrays.stream(Ids.without(fileOrder, held))
-            .mapToObj(
-                object ->
-                    new Element(
-                        rowIds[object],
-                        Element.Kind.ENTRY,
-                        table.row(object),
-                        new int[0],
-                        new int[] {object},
-                        List.of()))
-            .toList();
-    return new Element(rootId, Element.Kind.NODE, List.of(), table.pivots().clone(), held, rows);
   }
 
   /** The finished table, of whose pivots a query uses so many. */

@@ -3,7 +3,6 @@ package org.metriscope.model.structure.vector;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.metriscope.model.build.BuildStep;
 import org.metriscope.model.build.Construction;
@@ -14,8 +13,10 @@ import org.metriscope.model.build.Structure;
 import org.metriscope.model.disk.Paging;
 import org.metriscope.model.hierarchy.Box;
 import org.metriscope.model.hierarchy.Element;
+import org.metriscope.model.hierarchy.Rule;
 import org.metriscope.model.numerics.FastMap;
 import org.metriscope.model.search.Index;
+import org.metriscope.model.search.Order;
 import org.metriscope.model.search.Procedure;
 import org.metriscope.model.search.Query;
 import org.metriscope.model.space.Distances;
@@ -50,7 +51,17 @@ public final class FastMapIndex {
           .with(Structure.Trait.INEXACT);
 
   /** The mapped coordinates, known once the query's distances to the anchors are. */
-  private record Mapped(FastMap map, double error) implements Box.Frame {
+  private record Mapped(FastMap map, double error) implements Box.Frame, RStarTree.Coordinates {
+    @Override
+    public List<Box> region(double[] low, double[] high, boolean isPoint) {
+      return List.of(new Box(low, high, this, isPoint ? Rule.APPROXIMATION : Rule.BOX));
+    }
+
+    @Override
+    public boolean filtersPoints() {
+      return true;
+    }
+
     @Override
     public double @Nullable [] locate(Distances object) {
       return Arrays.stream(map.anchors()).anyMatch(anchor -> Double.isNaN(object.to(anchor)))
@@ -66,7 +77,7 @@ public final class FastMapIndex {
 
   private record Tree(Element root, Optional<Paging> paging, boolean refines) implements Index {
     @Override
-    public Optional<Procedure> onlyProcedure(Query query) {
+    public Optional<Procedure> ownProcedure(Order order, Query query) {
       return refines || query.kind() == Query.Kind.RANGE || query.seeksFarthest()
           ? Optional.empty()
           : Optional.of(new MappedSearch());
@@ -96,23 +107,14 @@ public final class FastMapIndex {
             map::placeOf,
             Pages.capacity(construction, RStarTree.CAPACITY, (2 * dimensions + 1) * Pages.WORD),
             true);
-    Supplier<Element> anchored =
-        () ->
-            new Element(
-                tree.freeze().id(),
-                Element.Kind.NODE,
-                List.of(),
-                map.anchors(),
-                new int[0],
-                tree.freeze().children());
-    construction.show(anchored);
+    construction.show(() -> tree.freezeUnder(map.anchors()));
     if (map.anchors().length > 0) {
       construction.tell(
           () ->
               new BuildStep.Measured(tree.freeze().id(), Ids.list(map.anchors()), objects.length));
     }
     Arrays.stream(objects).forEach(tree::insert);
-    Element root = anchored.get();
+    Element root = tree.freezeUnder(map.anchors());
     return new Tree(
         root, Optional.of(Paging.ofTree(root, 1)), construction.get(REFINE) == Parameter.Switch.ON);
   }

@@ -20,6 +20,7 @@ import org.metriscope.model.build.Parameter;
 import org.metriscope.model.build.Structure;
 import org.metriscope.model.disk.Paging;
 import org.metriscope.model.hierarchy.Box;
+import org.metriscope.model.hierarchy.Constraint;
 import org.metriscope.model.hierarchy.Element;
 import org.metriscope.model.hierarchy.Rule;
 import org.metriscope.model.search.DepthFirst;
@@ -72,8 +73,18 @@ public final class RStarTree {
           .with(Structure.Trait.DYNAMIC)
           .with(Structure.Trait.VECTORS_ONLY);
 
+  /** What a box in the tree's coordinates says of the objects in it. */
+  interface Coordinates {
+    List<? extends Constraint> region(double[] low, double[] high, boolean isPoint);
+
+    /** Whether an object gets an entry of its own, to be ruled out by before it is measured. */
+    default boolean filtersPoints() {
+      return false;
+    }
+  }
+
   private final Construction construction;
-  private final Box.Frame frame;
+  private final Coordinates coordinates;
   private final IntFunction<double[]> pointOf;
   private final int capacity;
   private final int least;
@@ -83,12 +94,12 @@ public final class RStarTree {
 
   RStarTree(
       Construction construction,
-      Box.Frame frame,
+      Coordinates coordinates,
       IntFunction<double[]> pointOf,
       int capacity,
       boolean reinserts) {
     this.construction = construction;
-    this.frame = frame;
+    this.coordinates = coordinates;
     this.pointOf = pointOf;
     this.capacity = capacity;
     this.least = Math.max(2, (int) (LEAST_FILL * capacity));
@@ -97,10 +108,11 @@ public final class RStarTree {
   }
 
   private static Index build(Construction construction) {
+    Box.Frame frame = construction.ownFrame("The R*-tree");
     RStarTree tree =
         new RStarTree(
             construction,
-            construction.ownFrame("The R*-tree"),
+            (low, high, isPoint) -> List.of(new Box(low, high, frame, Rule.BOX)),
             object -> construction.coordinates(object, "The R*-tree"),
             Pages.capacity(construction, CAPACITY, 2 * construction.objectBytes() + Pages.WORD),
             construction.get(REINSERT) == Parameter.Switch.ON);
@@ -296,26 +308,21 @@ public final class RStarTree {
     return freeze(root);
   }
 
-  /**
-   * In coordinates other than the objects' own, a point is only an approximation, and gets an entry
-   * to be ruled out by.
-   */
+  /** The tree, with the pivots that give the query its coordinates at the root. */
+  Element freezeUnder(int[] pivots) {
+    Element top = freeze();
+    return new Element(top.id(), top.kind(), List.of(), pivots, top.objects(), top.children());
+  }
+
   private Element freeze(Rectangle box) {
     boolean isRoot = box.equals(root);
     if (box.frozen == null || box.frozen.constraints().isEmpty() != isRoot) {
-      boolean holdsObjects = box.height == 0 && frame.isOwn();
+      boolean holdsObjects = box.height == 0 && !coordinates.filtersPoints();
       box.frozen =
           new Element(
               box.id,
               box.object >= 0 ? Element.Kind.ENTRY : Element.Kind.NODE,
-              isRoot
-                  ? List.of()
-                  : List.of(
-                      new Box(
-                          box.low,
-                          box.high,
-                          frame,
-                          box.object >= 0 ? Rule.APPROXIMATION : Rule.BOX)),
+              isRoot ? List.of() : coordinates.region(box.low, box.high, box.object >= 0),
               new int[0],
               box.object >= 0
                   ? new int[] {box.object}

@@ -1,4 +1,4 @@
-package org.metriscope.model.structure.table;
+package org.metriscope.model.build;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,12 +7,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.metriscope.model.Decimals;
 import org.metriscope.model.InputException;
-import org.metriscope.model.build.Construction;
-import org.metriscope.model.build.Ids;
 import org.metriscope.model.hierarchy.Shell;
 
 /** Pivots, and each object's distance to each of them: n times the number of pivots to build. */
-final class PivotTable {
+public final class PivotTable {
   /** Each stored distance takes about 50 bytes as a constraint. */
   private static final long MOST_DISTANCES = 16_000_000;
 
@@ -21,7 +19,7 @@ final class PivotTable {
   /** By place of the pivot, then by object. */
   private final List<double[]> columns = new ArrayList<>();
 
-  PivotTable(int[] pivots, int objects) {
+  private PivotTable(int[] pivots, int objects) {
     if ((long) pivots.length * objects > MOST_DISTANCES) {
       throw new InputException(
           "Objects times pivots must be at most "
@@ -31,29 +29,43 @@ final class PivotTable {
     this.pivots = pivots.clone();
   }
 
-  int[] pivots() {
+  public int[] pivots() {
     return pivots;
   }
 
-  /** Measures the next pivot against every object. */
-  double[] measureNext(Construction construction) {
-    columns.add(construction.distances(pivots[columns.size()], construction.objects()));
-    return columns.get(columns.size() - 1);
+  /** Chooses pivots for all the data. No distance is stored yet. */
+  public static PivotTable choose(
+      Pivots pivots, int count, Construction construction, int element) {
+    return new PivotTable(pivots.forTable(count, element), construction.size());
+  }
+
+  /** Likewise, but none is made up. */
+  public static PivotTable among(Pivots pivots, int count, Construction construction, int element) {
+    return new PivotTable(
+        pivots.among(construction.objects(), count, element), construction.size());
+  }
+
+  /** Measures each pivot in turn against every object. */
+  public void fill(Construction construction, int element) {
+    for (int pivot : pivots) {
+      columns.add(construction.distances(pivot, construction.objects()));
+      construction.tell(() -> new BuildStep.Measured(element, List.of(pivot), construction.size()));
+    }
   }
 
   /** The distances of one object that are measured so far. */
-  List<Shell> row(int object) {
+  public List<Shell> row(int object) {
     return IntStream.range(0, columns.size())
         .mapToObj(place -> Shell.stored(pivots[place], columns.get(place)[object]))
         .toList();
   }
 
-  double[] column(int place) {
+  public double[] column(int place) {
     return columns.get(place);
   }
 
   /** Makes the pivot that is nearest to the objects on average the first. */
-  void preferMostCentral() {
+  public void preferMostCentral() {
     int central =
         Ids.best(
             IntStream.range(0, pivots.length).toArray(),
