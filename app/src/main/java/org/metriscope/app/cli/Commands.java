@@ -19,7 +19,13 @@ import picocli.CommandLine.Parameters;
     scope = CommandLine.ScopeType.INHERIT,
     versionProvider = Commands.Version.class,
     description = "Teaches similarity search in metric spaces. With no command, opens the window.",
-    subcommands = {ListCommand.class, CheckCommand.class, QueryCommand.class, FigureCommand.class})
+    subcommands = {
+      ListCommand.class,
+      CheckCommand.class,
+      QueryCommand.class,
+      FigureCommand.class,
+      ExperimentCommand.class
+    })
 public final class Commands implements Runnable {
   /** The exit status for bad input or usage. */
   static final int BAD_INPUT = 2;

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Locale;
+import org.metriscope.app.bundled.Bundled;
 import org.metriscope.model.build.Parameter;
 import org.metriscope.model.build.Structure;
 import org.metriscope.model.data.DataKind;
@@ -14,7 +15,7 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "list",
-    description = "Lists the structures with their parameters, and the metrics.")
+    description = "Lists the structures with their parameters, the metrics and the experiments.")
 final class ListCommand extends Subcommand {
   @Option(names = "--json", description = "Print JSON.")
   private boolean json;
@@ -62,6 +63,11 @@ final class ListCommand extends Subcommand {
                           metric.name(),
                           metric.help()));
     }
+    out().printf(Locale.ROOT, "%nExperiments (experiment NAME)%n");
+    Bundled.experiments()
+        .forEach(
+            name ->
+                out().printf(Locale.ROOT, "  %-17s %s%n", name, Bundled.experiment(name).title()));
   }
 
   private static ObjectNode asJson() {
@@ -95,6 +101,13 @@ final class ListCommand extends Subcommand {
                       .put("help", metric.help())
                       .put("isMetric", metric.axioms() != MetricOption.Axioms.FAIL));
     }
+    Bundled.experiments()
+        .forEach(
+            name ->
+                root.withArrayProperty("experiments")
+                    .addObject()
+                    .put("name", name)
+                    .put("title", Bundled.experiment(name).title()));
     return root;
   }
 

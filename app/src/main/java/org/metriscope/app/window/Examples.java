@@ -1,12 +1,7 @@
 package org.metriscope.app.window;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.List;
+import org.metriscope.app.bundled.Bundled;
 import org.metriscope.model.files.ScenarioFile;
 import org.metriscope.model.scenario.Document;
 
@@ -18,18 +13,10 @@ final class Examples {
 
   /** Their names, in the order of the gallery. The first is the one that the window opens on. */
   static List<String> names() {
-    return resource(FOLDER + "index.txt").lines().toList();
+    return Bundled.text(FOLDER + "index.txt").lines().toList();
   }
 
   static Document load(String name) {
-    return ScenarioFile.parse(name + ".json", resource(FOLDER + name + ".json"));
-  }
-
-  static String resource(String path) {
-    try (InputStream in = requireNonNull(Examples.class.getResourceAsStream(path), path)) {
-      return new String(in.readAllBytes(), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return ScenarioFile.parse(name + ".json", Bundled.text(FOLDER + name + ".json"));
   }
 }

@@ -2,15 +2,18 @@ package org.metriscope.app.window;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import javafx.application.Platform;
 import javafx.geometry.Insets;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import org.metriscope.model.scenario.Document;
 import org.metriscope.views.panel.Controls;
 import org.metriscope.views.panel.Skins;
 
@@ -21,6 +24,8 @@ final class MainWindow {
   private final Documents documents;
   private final Exports exports;
   private final SidePanel side;
+  private final Background experiments = new Background();
+  private final Modes modes;
 
   MainWindow(Stage stage, FilePicker picker, UserState state) {
     documents = new Documents(stage, picker, explorer, state);
@@ -28,21 +33,29 @@ final class MainWindow {
     exports = new Exports(stage, picker, explorer);
     explorer.view.theme.subscribe(theme -> Skins.use(theme));
     side = new SidePanel(explorer);
-    HBox menuRow =
-        Controls.row(
-            8,
-            new Menus(explorer, new FileMenu(explorer, files, documents, exports, state), stage),
-            Controls.spacer(),
-            new Tools(explorer, exports::showDialog));
-    menuRow.setPadding(new Insets(4, 16, 0, 6));
+    Menus menus =
+        new Menus(explorer, new FileMenu(explorer, files, documents, exports, state), stage);
+    Node tools = new Tools(explorer, exports::showDialog);
+    Node choices = new ChoicesBar(explorer, files);
     Stages stages = new Stages(explorer);
-    BorderPane root = new BorderPane(stages);
+    BorderPane explore = new BorderPane(stages, null, side, new TransportBar(explorer), null);
+    BorderPane root = new BorderPane();
+    modes =
+        new Modes(
+            explorer,
+            menus,
+            List.of(tools, choices),
+            explore,
+            root::setCenter,
+            () -> new ExperimentsMode(explorer, picker, experiments, this::explore));
+    HBox menuRow = Controls.row(8, menus, Controls.spacer(), tools, modes);
+    menuRow.setPadding(new Insets(4, 16, 4, 6));
     root.setTop(
         new VBox(
-            Controls.styled(new VBox(menuRow, new ChoicesBar(explorer, files)), "bar", "top"),
-            new Banner(explorer.notices, workers())));
-    root.setRight(side);
-    root.setBottom(new TransportBar(explorer));
+            Controls.styled(new VBox(menuRow, choices), "bar", "top"),
+            new Banner(
+                explorer.notices,
+                workers().stream().filter(worker -> !worker.equals(experiments)).toList())));
     Rectangle2D screen = Screen.getPrimary().getVisualBounds();
     Scene scene =
         new Scene(root, Math.min(1500, screen.getWidth()), Math.min(890, screen.getHeight() - 30));
@@ -69,8 +82,14 @@ final class MainWindow {
     stages.takeFocus();
   }
 
+  private void explore(Document document) {
+    modes.show(Modes.Mode.EXPLORE);
+    documents.open(document, Optional.empty());
+  }
+
   List<Background> workers() {
     return List.of(
+        experiments,
         explorer.workbench.background(),
         files.background(),
         side.background(),

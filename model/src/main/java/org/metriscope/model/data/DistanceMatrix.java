@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.metriscope.model.InputException;
+import org.metriscope.model.experiment.Measure;
 
 /**
  * Objects known only by name, and a table of the distances between them. An object is its place in

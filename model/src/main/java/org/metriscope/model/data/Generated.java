@@ -24,7 +24,16 @@ public record Generated(Shape shape, int size, int dimension, long seed) impleme
     /** A thin ring or sphere. From its centre all points look alike, and nothing can be pruned. */
     RING("Ring"),
     /** Points on one straight line, whose intrinsic dimension is 1. */
-    LINE("Line");
+    LINE("Line"),
+    /**
+     * Fifty clusters in which each point is a small step from an earlier one (Bozkaya and Özsoyoğlu
+     * 1999, 5.1).
+     */
+    WALKS("Random walks"),
+    /** Ten wide Gaussian clusters (Ciaccia, Patella and Zezula 1997, 5). */
+    GAUSSIAN("Ten Gaussians"),
+    /** A hundred tight clusters of uneven size, and a fifth noise (Digout 2004, 4.4). */
+    UNEVEN("Uneven clusters");
 
     private final String title;
 
@@ -78,6 +87,9 @@ public record Generated(Shape shape, int size, int dimension, long seed) impleme
         switch (shape) {
           case UNIFORM -> i -> vector(axis -> random.nextDouble());
           case CLUSTERS -> clusters(random);
+          case WALKS -> new PaperData(dimension, random).walks();
+          case GAUSSIAN -> new PaperData(dimension, random).gaussian();
+          case UNEVEN -> new PaperData(dimension, random).uneven();
           case GRID -> grid();
           case RING -> i -> onRing(random);
           case LINE -> i -> onLine(random.nextDouble());

@@ -4,6 +4,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.metriscope.model.InputException;
+import org.metriscope.model.experiment.Measure;
 import org.metriscope.model.space.Minkowski;
 
 /** Images, each reduced to a square of 32 by 32 pixels: red, green and blue bytes, row by row. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.metriscope.model.Decimals;
 import org.metriscope.model.InputException;
+import org.metriscope.model.experiment.Measure;
 import org.metriscope.model.space.Angles;
 
 /**

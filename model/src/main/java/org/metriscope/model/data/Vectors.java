@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.metriscope.model.Decimals;
 import org.metriscope.model.InputException;
+import org.metriscope.model.experiment.Measure;
 import org.metriscope.model.space.Angles;
 import org.metriscope.model.space.Metric;
 import org.metriscope.model.space.Minkowski;

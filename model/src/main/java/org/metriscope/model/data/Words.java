@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.metriscope.model.Decimals;
 import org.metriscope.model.InputException;
+import org.metriscope.model.experiment.Measure;
 import org.metriscope.model.space.Spelling;
 
 /**

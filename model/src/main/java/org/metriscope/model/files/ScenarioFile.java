@@ -148,7 +148,10 @@ public final class ScenarioFile {
     if (at != null) {
       query.checked(() -> data.domain().parse(at.valueIn(data)));
     }
-    List<Lane> lanes = json.at("stages").items().stream().map(ScenarioFile::lane).toList();
+    List<Lane> lanes =
+        json.at("stages").items().stream()
+            .map(stage -> lane(stage.only("structure", "order", "settings")))
+            .toList();
     return json.at("stages")
         .checked(
             () ->
@@ -166,7 +169,7 @@ public final class ScenarioFile {
                     costs(json.at("costs"))));
   }
 
-  private static CostModel costs(Json json) {
+  public static CostModel costs(Json json) {
     CostModel costs = CostModel.DIGOUT;
     for (Map.Entry<String, Json> cost : json.fields().entrySet()) {
       CostModel before = costs;
@@ -176,7 +179,6 @@ public final class ScenarioFile {
   }
 
   public static Lane lane(Json json) {
-    json.only("structure", "order", "settings");
     Map<String, String> settings = new HashMap<>();
     json.at("settings").fields().forEach((name, value) -> settings.put(name, value.text()));
     return json.checked(
@@ -187,7 +189,7 @@ public final class ScenarioFile {
                 json.at("order").or(Order.BEST_FIRST, order -> order.choice(Order.class))));
   }
 
-  private static Query query(Json json) {
+  public static Query query(Json json) {
     return json.checked(
         () ->
             new Query(

@@ -2,11 +2,26 @@ package org.metriscope.views.figure;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import org.metriscope.model.Decimals;
 
 /** An axis of a chart: its name, its range and its ticks. */
-public record Axis(String name, double low, double high, boolean isLogarithmic) {
+public record Axis(
+    String name, double low, double high, boolean isLogarithmic, List<String> categories) {
+  public Axis(String name, double low, double high, boolean isLogarithmic) {
+    this(name, low, high, isLogarithmic, List.of());
+  }
+
+  /** An axis of named places, at 0, 1, 2 and so on. */
+  public static Axis of(String name, List<String> categories) {
+    return new Axis(name, -0.4, categories.size() - 0.6, false, categories);
+  }
+
+  public String tickLabel(double tick) {
+    return categories.isEmpty() ? label(tick) : categories.get((int) Math.round(tick));
+  }
+
   private static final double WIDE_RANGE = 25;
 
   /** An axis from 0, or a logarithmic one if the values span a wide range. */
@@ -24,7 +39,9 @@ public record Axis(String name, double low, double high, boolean isLogarithmic) 
 
   /** The gap between ticks; on a logarithmic axis, in powers of ten. */
   public double step() {
-    return isLogarithmic ? Math.ceil(StrictMath.log10(high / low) / 6) : Ticks.step(high - low, 5);
+    return !categories.isEmpty()
+        ? 1
+        : isLogarithmic ? Math.ceil(StrictMath.log10(high / low) / 6) : Ticks.step(high - low, 5);
   }
 
   public double[] ticks() {

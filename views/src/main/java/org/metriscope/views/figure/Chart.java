@@ -13,9 +13,17 @@ import java.util.stream.DoubleStream;
  */
 public record Chart(Axis x, Axis y, List<Series> series, double cursor) {
   /** A value at some x. */
-  public record Point(double x, double y) {}
+  public record Point(double x, double y, double spread) {
+    /** A point of a plain curve, which gets no dot or bar. */
+    public Point(double x, double y) {
+      this(x, y, Double.NaN);
+    }
+  }
 
-  /** One named line. */
+  /**
+   * One named line. With no width it is only its points, drawn as diamonds, and is left out of the
+   * key if it has no name.
+   */
   public record Series(String name, Role role, List<Point> points, double width) {}
 
   private static final Type TYPE = Type.plain(12);
@@ -24,7 +32,12 @@ public record Chart(Axis x, Axis y, List<Series> series, double cursor) {
   public Figure draw(double width, double height) {
     double left =
         10 + Arrays.stream(y.ticks()).map(tick -> TYPE.width(Axis.label(tick))).max().orElse(0);
-    double top = LINE + 8;
+    List<Series> named = series.stream().filter(line -> !line.name().isEmpty()).toList();
+    boolean hasDots =
+        series.stream()
+            .flatMap(line -> line.points().stream())
+            .anyMatch(point -> !Double.isNaN(point.spread()));
+    double top = LINE * (hasDots ? Math.max(1, named.size()) : 1) + 8;
     double bottom = height - 2 * LINE - 4;
     double right = width - 14;
     DoubleUnaryOperator across = value -> left + x.share(value) * (right - left);
@@ -53,7 +66,7 @@ public record Chart(Axis x, Axis y, List<Series> series, double cursor) {
           new Mark.Text(
               across.applyAsDouble(tick),
               bottom + LINE,
-              Axis.label(tick),
+              x.tickLabel(tick),
               Role.MUTED,
               TYPE,
               Mark.Align.CENTRE));
@@ -80,30 +93,56 @@ public record Chart(Axis x, Axis y, List<Series> series, double cursor) {
               Role.FRAME,
               1));
     }
-    for (int i = 0; i < series.size(); i++) {
-      Series line = series.get(i);
-      double[] xy =
-          line.points().stream()
-              .flatMapToDouble(
-                  point ->
-                      DoubleStream.of(across.applyAsDouble(point.x()), up.applyAsDouble(point.y())))
-              .toArray();
+    series.forEach(line -> plot(line, across, up, marks));
+    double keyStart =
+        right - named.stream().mapToDouble(line -> TYPE.width(line.name())).max().orElse(0);
+    for (int i = 0; i < named.size(); i++) {
+      Series line = named.get(i);
+      double level = TYPE.size() - 4 + i * LINE;
+      marks.add(
+          line.width() == 0
+              ? Mark.Dots.one(keyStart - 16, level, Role.PIVOT, 3.5)
+              : new Mark.Line(
+                  Outline.line(keyStart - 26, level, keyStart - 6, level), line.role(), 2));
+      marks.add(new Mark.Text(keyStart, level + 4, line.name(), Role.INK, TYPE));
+    }
+    return new Figure(width, height, marks);
+  }
+
+  private static void plot(
+      Series line, DoubleUnaryOperator across, DoubleUnaryOperator up, List<Mark> marks) {
+    double[] xy =
+        line.points().stream()
+            .flatMapToDouble(
+                point ->
+                    DoubleStream.of(across.applyAsDouble(point.x()), up.applyAsDouble(point.y())))
+            .toArray();
+    if (line.width() > 0) {
       marks.add(
           new Mark.Line(
               new Outline(xy.length == 0 ? List.of() : List.of(xy), false),
               line.role(),
               line.width()));
-      double keyEnd = right - TYPE.width(line.name()) - 6;
-      marks.add(
-          new Mark.Line(
-              Outline.line(
-                  keyEnd - 20, TYPE.size() - 4 + i * LINE, keyEnd, TYPE.size() - 4 + i * LINE),
-              line.role(),
-              2));
-      marks.add(
-          new Mark.Text(
-              right, TYPE.size() + i * LINE, line.name(), Role.INK, TYPE, Mark.Align.RIGHT));
     }
-    return new Figure(width, height, marks);
+    for (Point point : line.points()) {
+      if (!Double.isNaN(point.spread())) {
+        double at = across.applyAsDouble(point.x());
+        marks.add(
+            new Mark.Line(
+                Outline.line(
+                    at,
+                    up.applyAsDouble(Math.max(0, point.y() - point.spread())),
+                    at,
+                    up.applyAsDouble(point.y() + point.spread())),
+                line.role(),
+                1));
+        marks.add(
+            new Mark.Dots(
+                List.of(new double[] {at, up.applyAsDouble(point.y())}),
+                line.width() == 0 ? Role.PIVOT : Role.MEASURED,
+                line.width() == 0 ? 3.5 : 2.8,
+                line.role()));
+      }
+    }
   }
 }

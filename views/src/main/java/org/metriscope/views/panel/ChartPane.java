@@ -91,11 +91,11 @@ public final class ChartPane extends VBox {
     chart.setNotify(true);
   }
 
-  private static Color colour(Role role, Theme theme) {
+  static Color colour(Role role, Theme theme) {
     return new Color(theme.ink(role).rgb());
   }
 
-  private static BasicStroke stroke(double width, boolean dashed) {
+  static BasicStroke stroke(double width, boolean dashed) {
     return new BasicStroke(
         (float) width,
         BasicStroke.CAP_BUTT,
@@ -105,13 +105,18 @@ public final class ChartPane extends VBox {
         0);
   }
 
-  private static ValueAxis axis(Axis wanted, String name, Theme theme) {
+  static ValueAxis axis(Axis wanted, String name, Theme theme) {
     DecimalFormat format =
         new DecimalFormat(
             wanted.high() < 1e-3 || wanted.high() >= 1e9 ? "0.#E0" : "#,##0.######",
             DecimalFormatSymbols.getInstance(Locale.ROOT));
-    ValueAxis axis = wanted.isLogarithmic() ? new LogAxis(name) : new NumberAxis(name);
-    if (axis instanceof LogAxis log) {
+    ValueAxis axis =
+        !wanted.categories().isEmpty()
+            ? new org.jfree.chart.axis.SymbolAxis(name, wanted.categories().toArray(String[]::new))
+            : wanted.isLogarithmic() ? new LogAxis(name) : new NumberAxis(name);
+    if (axis instanceof org.jfree.chart.axis.SymbolAxis symbols) {
+      symbols.setGridBandsVisible(false);
+    } else if (axis instanceof LogAxis log) {
       log.setSmallestValue(Double.MIN_NORMAL);
       log.setTickUnit(new NumberTickUnit(wanted.step()));
       log.setNumberFormatOverride(format);

@@ -87,7 +87,7 @@ public final class Form extends VBox {
     add(entry);
   }
 
-  private void add(Node node) {
+  public void add(Node node) {
     getChildren().add(getChildren().size() - 1, node);
   }
 }

@@ -87,7 +87,7 @@ public final class DynamicVpTree {
     this.arity = construction.get(ARITY);
     this.leaf = Pages.capacity(construction, LEAF, construction.objectBytes() + Pages.WORD);
     int height = 0;
-    while (construction.size() > most(height)) {
+    while (construction.size() > (height == 0 ? leaf : arity * usual(height - 1))) {
       height++;
     }
     root = subtree(construction.objects(), height);
@@ -122,6 +122,11 @@ public final class DynamicVpTree {
     return leaf * Math.pow(arity, height);
   }
 
+  /** What a new one holds, so that it has room to split at every level. */
+  private double usual(int height) {
+    return most(height) * Math.pow(FILL, height + 1);
+  }
+
   /** The fewest, unless it is the root: two children a node, and leaves a quarter full. */
   private double least(int height) {
     return Math.max(1, leaf / 4) * Math.pow(2, height);
@@ -139,8 +144,7 @@ public final class DynamicVpTree {
           node,
           0,
           objects,
-          (int)
-              Math.max(2, Math.min(arity, Math.ceil(objects.length / (FILL * most(height - 1))))));
+          (int) Math.max(2, Math.min(arity, Math.ceil(objects.length / usual(height - 1)))));
     }
     return node;
   }
