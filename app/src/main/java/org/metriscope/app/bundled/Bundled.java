@@ -8,12 +8,16 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.metriscope.model.course.Lesson;
+import org.metriscope.model.course.LessonFile;
 import org.metriscope.model.experiment.Experiment;
 import org.metriscope.model.experiment.ExperimentFile;
 
 /** Reads the files that are packed with the program. */
 public final class Bundled {
   private static final String EXPERIMENTS = "/sample-data/experiments/";
+
+  private static final String LESSONS = "/sample-data/lessons/";
 
   private Bundled() {}
 
@@ -23,6 +27,18 @@ public final class Bundled {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  public static List<Lesson> lessons() {
+    return text(LESSONS + "index.txt")
+        .lines()
+        .map(
+            name ->
+                LessonFile.parse(
+                    name,
+                    text(LESSONS + name + ".md"),
+                    file -> text(java.net.URI.create(LESSONS).resolve(file).getPath())))
+        .toList();
   }
 
   public static List<String> experiments() {

@@ -24,7 +24,9 @@ import picocli.CommandLine.Parameters;
       CheckCommand.class,
       QueryCommand.class,
       FigureCommand.class,
-      ExperimentCommand.class
+      ExperimentCommand.class,
+      ExerciseCommand.class,
+      GradeCommand.class
     })
 public final class Commands implements Runnable {
   /** The exit status for bad input or usage. */

@@ -34,6 +34,8 @@ final class Documents {
   /** Recovered work is in no file of the user's, even before it is changed. */
   private boolean isRecovered;
 
+  private boolean isPassing;
+
   Documents(Stage stage, FilePicker picker, Explorer explorer, UserState state) {
     this.stage = stage;
     this.picker = picker;
@@ -89,6 +91,28 @@ final class Documents {
     afterSettling(() -> show(document, from, () -> from.ifPresent(state::addRecent)));
   }
 
+  /**
+   * Shows a slide or a lesson's scenario. What is tried out on it is dropped for the next with no
+   * question.
+   */
+  void openInPassing(Document document, Runnable then) {
+    Runnable show =
+        () ->
+            show(
+                document,
+                Optional.empty(),
+                () -> {
+                  isPassing = true;
+                  explorer.tell(List.of());
+                  then.run();
+                });
+    if (isPassing && file.isEmpty()) {
+      show.run();
+    } else {
+      afterSettling(show);
+    }
+  }
+
   private void show(Document document, Optional<Path> from, Runnable then) {
     explorer.show(
         document,
@@ -96,6 +120,7 @@ final class Documents {
           clean = document;
           file = from;
           isRecovered = false;
+          isPassing = false;
           explorer.tell(List.of(document.about()));
           then.run();
           changed();
@@ -107,11 +132,11 @@ final class Documents {
         .abandoned()
         .ifPresent(
             left ->
-                Questions.ask(
+                Prompts.ask(
                     stage,
                     "Metriscope did not close properly last time. Restore the work that was not saved?",
                     "Not now",
-                    new Questions.Answer(
+                    new Prompts.Answer(
                         "Restore",
                         () ->
                             saving.run(
@@ -126,7 +151,7 @@ final class Documents {
                                           state.adopt(left);
                                         }),
                                 explorer.notices::failed)),
-                    new Questions.Answer("Discard", () -> state.drop(left))));
+                    new Prompts.Answer("Discard", () -> state.drop(left))));
   }
 
   void save() {
@@ -178,12 +203,12 @@ final class Documents {
 
   private void afterSettling(Runnable action) {
     if (hasUnsavedChanges()) {
-      Questions.ask(
+      Prompts.ask(
           stage,
           "Save the changes to this scenario?",
           "Cancel",
-          new Questions.Answer("Save", () -> save(action)),
-          new Questions.Answer("Don't save", action));
+          new Prompts.Answer("Save", () -> save(action)),
+          new Prompts.Answer("Don't save", action));
     } else {
       action.run();
     }

@@ -3,12 +3,15 @@ package org.metriscope.app.window;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.scene.Scene;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.TransferMode;
 import javafx.stage.Window;
 import org.metriscope.model.Decimals;
+import org.metriscope.model.course.AnswerFile;
+import org.metriscope.model.course.AnswerSheet;
 import org.metriscope.model.data.Dataset;
 import org.metriscope.model.files.DataFile;
 import org.metriscope.model.files.Delimiter;
@@ -29,6 +32,7 @@ final class FileActions {
   private final Explorer explorer;
   private final Documents documents;
   private final UserState state;
+  private Consumer<AnswerSheet> onExercise = sheet -> {};
   private final Background background = new Background();
 
   FileActions(
@@ -38,6 +42,10 @@ final class FileActions {
     this.explorer = explorer;
     this.documents = documents;
     this.state = state;
+  }
+
+  void setOnExercise(Consumer<AnswerSheet> open) {
+    onExercise = open;
   }
 
   Background background() {
@@ -59,6 +67,10 @@ final class FileActions {
           if (Files.isDirectory(file)) {
             Imported images = ImageFolder.read(file);
             return () -> use(images, Optional.of(file));
+          }
+          if (ScenarioFile.isOne(file) && AnswerFile.isOne(file)) {
+            AnswerSheet sheet = AnswerFile.read(file);
+            return () -> onExercise.accept(sheet);
           }
           if (ScenarioFile.isOne(file)) {
             Document document = ScenarioFile.read(file);

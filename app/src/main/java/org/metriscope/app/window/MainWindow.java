@@ -26,6 +26,7 @@ final class MainWindow {
   private final SidePanel side;
   private final Background experiments = new Background();
   private final Modes modes;
+  private final Course course;
 
   MainWindow(Stage stage, FilePicker picker, UserState state) {
     documents = new Documents(stage, picker, explorer, state);
@@ -40,6 +41,9 @@ final class MainWindow {
     Stages stages = new Stages(explorer);
     BorderPane explore = new BorderPane(stages, null, side, new TransportBar(explorer), null);
     BorderPane root = new BorderPane();
+    course = new Course(explorer, documents, picker, state, stages, explore);
+    files.setOnExercise(course::take);
+    menus.getMenus().add(menus.getMenus().size() - 1, course.menu());
     modes =
         new Modes(
             explorer,
@@ -48,6 +52,7 @@ final class MainWindow {
             explore,
             root::setCenter,
             () -> new ExperimentsMode(explorer, picker, experiments, this::explore));
+    course.follow(modes);
     HBox menuRow = Controls.row(8, menus, Controls.spacer(), tools, modes);
     menuRow.setPadding(new Insets(4, 16, 4, 6));
     root.setTop(
@@ -90,6 +95,7 @@ final class MainWindow {
   List<Background> workers() {
     return List.of(
         experiments,
+        course.background(),
         explorer.workbench.background(),
         files.background(),
         side.background(),

@@ -3,6 +3,9 @@ package org.metriscope.app.window;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Menu;
@@ -13,11 +16,12 @@ import org.jspecify.annotations.Nullable;
 import org.metriscope.model.Choice;
 import org.metriscope.views.panel.Controls;
 
-/** Switches the window between exploring one query and running experiments. */
+/** Switches the window between exploring one query, running experiments and taking lessons. */
 final class Modes extends HBox {
   enum Mode implements Choice {
     EXPLORE,
-    EXPERIMENTS
+    EXPERIMENTS,
+    LESSONS
   }
 
   private final Segments<Mode> buttons = new Segments<>();
@@ -29,7 +33,7 @@ final class Modes extends HBox {
   private final Consumer<Node> showPage;
   private final Supplier<Node> makeExperiments;
   private @Nullable Node experiments;
-  private @Nullable Mode shown;
+  private final ObjectProperty<Mode> shown = new SimpleObjectProperty<>(Mode.EXPLORE);
 
   Modes(
       Explorer explorer,
@@ -47,11 +51,17 @@ final class Modes extends HBox {
     this.makeExperiments = makeExperiments;
     add(Mode.EXPLORE, "Explore", "Step through one query");
     add(Mode.EXPERIMENTS, "Experiments", "Measure structures over many queries");
+    add(Mode.LESSONS, "Lessons", "Short guided lessons");
     setAlignment(Pos.CENTER_LEFT);
     getStyleClass().add("choices");
     getChildren().add(buttons);
-    explorer.onScenario(scenario -> show(Mode.EXPLORE));
-    show(Mode.EXPLORE);
+    explorer.onScenario(
+        scenario -> show(shown.get() == Mode.EXPERIMENTS ? Mode.EXPLORE : shown.get()));
+    shown.subscribe(mode -> arrange(mode));
+  }
+
+  ObservableValue<Mode> shown() {
+    return shown;
   }
 
   private void add(Mode mode, String name, String help) {
@@ -63,16 +73,16 @@ final class Modes extends HBox {
   }
 
   void show(Mode mode) {
-    if (mode == shown) {
-      return;
-    }
-    shown = mode;
+    shown.set(mode);
+  }
+
+  private void arrange(Mode mode) {
     buttons.show(mode);
-    exploringBars.forEach(bar -> Controls.show(bar, mode == Mode.EXPLORE));
+    exploringBars.forEach(bar -> Controls.show(bar, mode != Mode.EXPERIMENTS));
     // The menus between File and Help act on the stages, and their keys must not while those are
     // hidden.
     List<Menu> ofStages = allMenus.subList(1, allMenus.size() - 1);
-    if (mode == Mode.EXPLORE) {
+    if (mode != Mode.EXPERIMENTS) {
       menus
           .getMenus()
           .addAll(1, ofStages.stream().filter(menu -> !menus.getMenus().contains(menu)).toList());

@@ -2,6 +2,7 @@ package org.metriscope.app.window;
 
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import javafx.animation.AnimationTimer;
 import javafx.beans.property.BooleanProperty;
@@ -43,6 +44,9 @@ final class Playback {
   private double elapsed = 1;
 
   private long lastPulse;
+
+  /** The last tick that may show. */
+  private ToIntFunction<Exhibit> barrier = exhibit -> Integer.MAX_VALUE;
 
   Playback(Exhibit first) {
     showing = new SimpleObjectProperty<>(Showing.of(first, 0));
@@ -87,7 +91,7 @@ final class Playback {
                   0, Math.min(before.position(0), before.run().traces().get(0).length() - 1));
         };
     pause();
-    showing.set(Showing.of(exhibit, tick));
+    showing.set(Showing.of(exhibit, Math.min(tick, barrier.applyAsInt(exhibit))));
     if (landing == Workbench.Landing.PLAY_ON || landing == Workbench.Landing.PLAY) {
       togglePlay();
     }
@@ -159,11 +163,20 @@ final class Playback {
     elapsed = 0;
     lastPulse = 0;
     progress.set(motion.get() ? 0 : 1);
-    show(tick);
     timer.start();
+    show(tick);
   }
 
-  private void show(int tick) {
+  void setBarrier(ToIntFunction<Exhibit> lastAllowed) {
+    barrier = lastAllowed;
+    seek(now().tick());
+  }
+
+  private void show(int wanted) {
+    int tick = Math.min(wanted, barrier.applyAsInt(now().exhibit()));
+    if (tick < wanted) {
+      pause();
+    }
     if (tick != now().tick()) {
       showing.set(Showing.of(now().exhibit(), tick));
     }

@@ -59,6 +59,11 @@ final class Stages extends HBox {
                     explorer.view.theme.get()));
   }
 
+  void setDetail(StagePanel.Detail detail) {
+    panels.forEach(panel -> panel.setDetail(detail));
+    show();
+  }
+
   /** Takes the keyboard's focus off any field, so that Space plays. */
   void takeFocus() {
     panels.get(0).plane().requestFocus();

@@ -48,6 +48,10 @@ final class UserState {
     return new UserState(Path.of(given, "metriscope"));
   }
 
+  Path place(String name) {
+    return folder.resolve(name).toAbsolutePath();
+  }
+
   /** The lines of a small list; none if it cannot be read. */
   List<String> lines(String list) {
     try {

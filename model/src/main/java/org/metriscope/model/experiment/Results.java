@@ -46,7 +46,11 @@ public record Results(
             .filter(amounts -> amounts.containsKey(measure))
             .mapToDouble(amounts -> requireNonNull(amounts.get(measure)))
             .toArray();
-    double mean = Arrays.stream(samples).average().orElse(0);
+    // Equal samples must not gain a spread through rounding.
+    double mean =
+        Arrays.stream(samples).distinct().count() == 1
+            ? samples[0]
+            : Arrays.stream(samples).average().orElse(0);
     double squares = Arrays.stream(samples).map(sample -> (sample - mean) * (sample - mean)).sum();
     return samples.length == 0
         ? Optional.empty()

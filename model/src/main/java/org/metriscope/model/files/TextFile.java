@@ -15,7 +15,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.metriscope.model.InputException;
 
 /** Reads a text file in any of the encodings that editors and spreadsheets save. */
@@ -47,6 +49,18 @@ public final class TextFile {
       }
     }
     return parsed;
+  }
+
+  /** The files in a folder whose names end so, in order of name. */
+  public static List<Path> filesIn(Path folder, String ending) {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files
+          .filter(file -> nameOf(file).toLowerCase(Locale.ROOT).endsWith(ending))
+          .sorted()
+          .toList();
+    } catch (IOException e) {
+      throw new InputException("Cannot read the folder " + folder + ".", e);
+    }
   }
 
   public static String nameOf(Path file) {

@@ -51,7 +51,9 @@ final class Invariants {
               .allMatch(leaf -> leaf.size() <= setting(lane, "k"));
     }
     if (lane.structure().id().equals("rstar") || lane.structure().id().equals("vp-dynamic")) {
-      assertThat(nodes).as("%s", lane).allMatch(node -> node.children().size() != 1);
+      assertThat(nodes)
+          .as("%s", lane)
+          .allMatch(node -> node.children().size() != 1 || node.children().get(0).isObjectEntry());
     }
   }
 
@@ -83,7 +85,8 @@ final class Invariants {
     assertThat(leaves)
         .allMatch(
             leaf -> leaf.size() <= mostObjects && (leaf.size() > 0 || leaf.equals(tree.root())));
-    assertThat(nodes).allMatch(node -> node.children().size() <= mostChildren);
+    assertThat(nodes)
+        .allMatch(node -> leaves.contains(node) || node.children().size() <= mostChildren);
   }
 
   /** Only occupied cells are kept, each once, and each in a cluster. */

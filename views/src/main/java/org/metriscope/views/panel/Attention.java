@@ -1,7 +1,9 @@
 package org.metriscope.views.panel;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
@@ -15,6 +17,8 @@ public final class Attention {
       new SimpleObjectProperty<>(Optional.empty());
   private final ObjectProperty<Optional<Focus>> selected =
       new SimpleObjectProperty<>(Optional.empty());
+
+  private final List<Consumer<Focus>> selectionListeners = new ArrayList<>();
 
   public Optional<Focus> selected() {
     return selected.get();
@@ -30,7 +34,13 @@ public final class Attention {
     }
   }
 
+  /** Tells of every selection, even of what is selected already. */
+  public void onSelect(Consumer<Focus> listener) {
+    selectionListeners.add(listener);
+  }
+
   public void select(Optional<Focus> focus) {
+    focus.ifPresent(chosen -> selectionListeners.forEach(listener -> listener.accept(chosen)));
     if (!focus.equals(selected.get())) {
       selected.set(focus);
     }

@@ -50,7 +50,20 @@ final class CaptionCard extends VBox {
             + Skins.textIn(caption.role(), theme));
   }
 
+  /** For a lecture hall, text wraps and never shrinks. */
+  void setWrapping(boolean wraps) {
+    double height = wraps ? 96 : 58;
+    formula.setWrapText(wraps);
+    setMinHeight(height);
+    setPrefHeight(height);
+    setMaxHeight(height);
+    show(caption, theme);
+  }
+
   private double fittingSize(String text, boolean bold, double smallest) {
+    if (formula.isWrapText()) {
+      return USUAL_SIZE;
+    }
     double fitting =
         USUAL_SIZE * (getWidth() - 30) / Math.max(1, new Type(USUAL_SIZE, bold).width(text));
     return Math.max(smallest, Math.min(USUAL_SIZE, Math.floor(fitting * 2) / 2));

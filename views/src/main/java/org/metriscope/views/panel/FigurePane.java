@@ -98,7 +98,7 @@ public final class FigurePane extends Region {
     double scale =
         getScene() == null || getScene().getWindow() == null
             ? 1
-            : getScene().getWindow().getRenderScaleX();
+            : getScene().getWindow().getRenderScaleX() * getLocalToSceneTransform().getMxx();
     DRAWING_THREAD.execute(
         () -> {
           try {

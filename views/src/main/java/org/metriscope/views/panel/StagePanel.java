@@ -36,7 +36,19 @@ import org.metriscope.views.words.Names;
 
 /** One stage: its counter, its picture, its sentence, its structure and its queue. */
 public final class StagePanel extends VBox {
+  /** How much a stage shows. */
+  public enum Detail {
+    ALL,
+    /** The queue would give a prediction away. */
+    NO_QUEUE,
+    /** Only the counter, the picture and the sentence. */
+    LECTURE
+  }
+
   private static final double PANNING_MARGIN = 400;
+
+  private Detail detail = Detail.ALL;
+  private final VBox underCaption;
 
   private final int lane;
   private final Attention attention;
@@ -79,13 +91,14 @@ public final class StagePanel extends VBox {
     lower.minHeightProperty().bind(heightProperty().multiply(lowerShare));
     lower.prefHeightProperty().bind(lower.minHeightProperty());
     HBox.setHgrow(structure, Priority.ALWAYS);
+    underCaption = new VBox(grip(), lower, disk);
     VBox names = new VBox(3, title, subtitle);
     names.setAlignment(Pos.CENTER_LEFT);
     getChildren()
         .addAll(
             Controls.row(8, names, Controls.spacer(), counter),
             pictures,
-            new VBox(caption, grip(), lower, disk));
+            new VBox(caption, underCaption));
     setMinWidth(0);
     setPrefWidth(0);
   }
@@ -119,6 +132,12 @@ public final class StagePanel extends VBox {
     frame.setMinHeight(80);
     HBox.setHgrow(frame, Priority.ALWAYS);
     return frame;
+  }
+
+  public void setDetail(Detail wanted) {
+    detail = wanted;
+    Controls.show(underCaption, detail != Detail.LECTURE);
+    caption.setWrapping(detail == Detail.LECTURE);
   }
 
   public FigurePane plane() {
@@ -179,7 +198,7 @@ public final class StagePanel extends VBox {
     Optional<Tally> tally = Tally.of(showing, lane);
     counter.setVisible(tally.isPresent());
     counter.show(tally.orElse(new Tally(0, 0, "")), Role.lane(lane), theme);
-    Controls.show(queue, run.trace(lane).isPresent());
+    Controls.show(queue, run.trace(lane).isPresent() && detail == Detail.ALL);
     run.trace(lane).ifPresent(trace -> queue.show(trace, showing.position(lane), moment));
   }
 

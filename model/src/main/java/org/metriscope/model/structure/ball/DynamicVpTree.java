@@ -51,6 +51,12 @@ public final class DynamicVpTree {
   private static final Parameter<Integer> PAGE_LEVELS =
       new Parameter.Whole("page-levels", 1, 16, 1, "Levels of inner nodes that share a page.");
 
+  private static final Parameter<Parameter.Switch> PATHS =
+      new Parameter.OneOf<>(
+          "paths",
+          Parameter.Switch.OFF,
+          "Leaves keep each object's distances to the vantage points above.");
+
   /** New subtrees are filled about this full. */
   private static final double FILL = 0.75;
 
@@ -60,7 +66,8 @@ public final class DynamicVpTree {
               "Dynamic vp-tree",
               "A vp-tree kept balanced by splitting, merging and redistributing.",
               "Fu, Chan, Cheung and Moon 2000",
-              List.of(ARITY, LEAF, INSERT, DELETE, Vantages.SHARING, PAGE_LEVELS, Pages.SIZE),
+              List.of(
+                  ARITY, LEAF, INSERT, DELETE, Vantages.SHARING, PATHS, PAGE_LEVELS, Pages.SIZE),
               """
       build a balanced tree top-down #cluster
       to insert or delete o:
@@ -79,11 +86,13 @@ public final class DynamicVpTree {
   private final Vantages vantages;
   private final int arity;
   private final int leaf;
+  private final VpPaths paths;
   private VpNode root;
 
   private DynamicVpTree(Construction construction) {
     this.construction = construction;
     this.vantages = new Vantages(construction);
+    this.paths = new VpPaths(construction, construction.get(PATHS) == Parameter.Switch.ON);
     this.arity = construction.get(ARITY);
     this.leaf = Pages.capacity(construction, LEAF, construction.objectBytes() + Pages.WORD);
     int height = 0;
@@ -94,13 +103,13 @@ public final class DynamicVpTree {
   }
 
   private Index build() {
-    construction.show(() -> root.freeze(List.of()));
+    construction.show(() -> root.freeze(List.of(), paths));
     construction.tell(
         () ->
             new BuildStep.Regrouped(
                 root.id, BuildStep.Regrouping.LOADED, root.size, root.children.size()));
     construction.applyEdits(this::insert, this::delete);
-    Element tree = root.freeze(List.of());
+    Element tree = root.freeze(List.of(), paths);
     return Index.of(tree, new DepthFirst(), Paging.ofTree(tree, pageLevels()));
   }
 
@@ -151,9 +160,11 @@ public final class DynamicVpTree {
 
   /** Makes so many new children of the objects, starting at one place among a node's children. */
   private void share(VpNode node, int first, int[] objects, int count) {
+    ByDistance sorted = ByDistance.measure(node.vantage, objects, construction);
+    IntStream.range(0, objects.length)
+        .forEach(place -> paths.keep(sorted.objects()[place], node, sorted.distance(place)));
     List<ByDistance.Part> parts =
-        ByDistance.measure(node.vantage, objects, construction)
-            .cut(count, ByDistance.Cut.MEDIAN, ByDistance.Bounds.CUTOFF, Rule.CUTOFF);
+        sorted.cut(count, ByDistance.Cut.MEDIAN, ByDistance.Bounds.CUTOFF, Rule.CUTOFF);
     node.children.addAll(
         first,
         parts.stream().map(part -> subtree(part.members().objects(), node.height - 1)).toList());
@@ -198,6 +209,7 @@ public final class DynamicVpTree {
       return Optional.of(node).filter(wanted).map(List::of);
     }
     double distance = construction.distances(node.vantage, new int[] {object})[0];
+    paths.keep(object, node, distance);
     for (int i = 0; i < node.children.size(); i++) {
       Shell shell = node.shell(i);
       VpNode child = node.children.get(i);

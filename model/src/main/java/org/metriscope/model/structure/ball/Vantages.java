@@ -7,6 +7,7 @@ import java.util.Map;
 import org.metriscope.model.Choice;
 import org.metriscope.model.Seeds;
 import org.metriscope.model.build.Construction;
+import org.metriscope.model.build.Ids;
 import org.metriscope.model.build.Parameter;
 import org.metriscope.model.build.PivotRules;
 
@@ -30,6 +31,7 @@ final class Vantages {
 
   private static final int POOL_SIZE = 12;
   private static final int WITNESSES = 12;
+  private static final int CANDIDATES = 100;
 
   private final Construction construction;
   private final PivotRules rules;
@@ -45,17 +47,34 @@ final class Vantages {
   int forNode(int[] objects, int height) {
     Sharing sharing = construction.get(SHARING);
     if (sharing == Sharing.PER_LEVEL) {
-      return byHeight.computeIfAbsent(height, unused -> rules.widestSpread(objects));
+      return byHeight.computeIfAbsent(height, unused -> next(objects));
     }
     if (pool.size() == POOL_SIZE) {
       return rules.widestSpread(
           pool.stream().mapToInt(point -> point).toArray(),
           Seeds.sample(objects, WITNESSES, construction.random()));
     }
-    int fresh = rules.widestSpread(objects);
-    if (sharing == Sharing.POOL) {
-      pool.add(fresh);
-    }
-    return fresh;
+    return sharing == Sharing.POOL ? next(objects) : rules.widestSpread(objects);
+  }
+
+  /** Shared points must serve all the data, so each lies as far as it can from those before it. */
+  private int next(int[] objects) {
+    int[] candidates =
+        Seeds.sample(
+            construction.size() > 0 ? construction.objects() : objects,
+            CANDIDATES,
+            construction.random());
+    int chosen =
+        pool.isEmpty()
+            ? rules.widestSpread(objects)
+            : Ids.best(
+                candidates,
+                candidate ->
+                    pool.stream()
+                        .mapToDouble(point -> construction.distance(point, candidate))
+                        .min()
+                        .orElseThrow());
+    pool.add(chosen);
+    return chosen;
   }
 }

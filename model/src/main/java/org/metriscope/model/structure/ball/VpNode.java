@@ -55,7 +55,7 @@ final class VpNode {
     return Stream.concat(Stream.of(this), children.stream().flatMap(VpNode::nodes));
   }
 
-  Element freeze(List<Shell> region) {
+  Element freeze(List<Shell> region, VpPaths paths) {
     if (frozen == null || !frozen.constraints().equals(region)) {
       frozen =
           new Element(
@@ -63,9 +63,15 @@ final class VpNode {
               Element.Kind.NODE,
               region,
               height == 0 ? new int[0] : new int[] {vantage},
-              objects.stream().mapToInt(object -> object).toArray(),
-              IntStream.range(0, children.size())
-                  .mapToObj(child -> children.get(child).freeze(List.of(shell(child))))
+              objects.stream()
+                  .filter(object -> !paths.has(object))
+                  .mapToInt(object -> object)
+                  .toArray(),
+              Stream.concat(
+                      objects.stream().filter(paths::has).map(paths::entry),
+                      IntStream.range(0, children.size())
+                          .mapToObj(
+                              child -> children.get(child).freeze(List.of(shell(child)), paths)))
                   .toList());
     }
     return frozen;

@@ -11,11 +11,11 @@ import javafx.stage.Window;
 import org.metriscope.views.panel.Controls;
 
 /** Asks the user to choose among a few answers. */
-final class Questions {
+final class Prompts {
   /** An answer and what it does. The first is the default. */
   record Answer(String text, Runnable action) {}
 
-  private Questions() {}
+  private Prompts() {}
 
   /** Closing the dialog, or its last button, does nothing. */
   static void ask(Window owner, String question, String neither, Answer... answers) {
