@@ -169,7 +169,7 @@
                 <configuration>
                   <compilerArgs combine.children="append">
                     <arg>-Xlint:all,-processing,-classfile,-path</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.metriscope</arg>
+                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.metriscope</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
@@ -198,6 +198,13 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- Opt-in, since ELKI is under the AGPL and must never be shipped. -->
+    <profile>
+      <id>bench</id>
+      <modules>
+        <module>bench</module>
+      </modules>
     </profile>
     <profile>
       <id>quick</id>

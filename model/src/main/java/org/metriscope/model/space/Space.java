@@ -110,7 +110,8 @@ public final class Space<T> {
     return from(object(object));
   }
 
-  private Distances from(T origin) {
+  /** The distances from any object of this kind. No counter sees them. */
+  public Distances from(T origin) {
     return new Distances() {
       @Override
       public double to(int id) {
