@@ -58,17 +58,9 @@ public final class ByDistance {
 
   /** Sorts by distances already measured. Tied objects keep their order. */
   public static ByDistance sort(int pivot, int[] objects, double[] distances) {
-    // Java sorts primitives fast but cannot carry a second array along, so each object finds its
-    // place.
-    double[] sorted = distances.clone();
-    Arrays.sort(sorted);
-    int[] placed = new int[objects.length];
-    int[] tiesPlaced = new int[objects.length];
-    for (int i = 0; i < objects.length; i++) {
-      int first = countBelow(sorted, distances[i]);
-      placed[first + tiesPlaced[first]++] = objects[i];
-    }
-    return new ByDistance(pivot, placed, sorted);
+    ByDistance sorted = new ByDistance(pivot, objects.clone(), distances.clone());
+    DistanceSort.sort(sorted.objects, sorted.distances);
+    return sorted;
   }
 
   private static int countBelow(double[] sorted, double limit) {

@@ -12,6 +12,7 @@ import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.metriscope.model.Headway;
 import org.metriscope.model.InputException;
 import org.metriscope.model.Seeds;
 import org.metriscope.model.hierarchy.Box;
@@ -37,6 +38,8 @@ public final class Construction {
 
   /** What one update took. A page access is a read or a write. */
   public record Cost(long distances, long pageAccesses) {}
+
+  private static final int LARGE = 4096;
 
   private final int[] objects;
   private final List<Cost> updateCosts = new ArrayList<>();
@@ -80,6 +83,14 @@ public final class Construction {
   /** One more than the highest number that an object can have, with any edit. */
   public int objectLimit() {
     return space().sizeWithExtras();
+  }
+
+  /** Passes each object in turn to a structure that grows by insertions. */
+  public void insertAll(IntConsumer insert) {
+    for (int i = 0; i < objects.length; i++) {
+      insert.accept(objects[i]);
+      Headway.report("Inserting", i, (double) i / objects.length);
+    }
   }
 
   /** Plays the edits on a dynamic structure. A move is a deletion and an insertion. */
@@ -208,9 +219,27 @@ public final class Construction {
   /** Likewise, from one node down. */
   public static void grow(Draft top, Function<Draft, List<Draft>> divide) {
     // A queue, not recursion: a tree may be very deep.
-    for (Deque<Draft> waiting = new ArrayDeque<>(List.of(top)); !waiting.isEmpty(); ) {
-      waiting.addAll(divide.apply(waiting.remove()));
+    Deque<Draft> waiting = new ArrayDeque<>(List.of(top));
+    double whole = workIn(top);
+    double left = whole;
+    for (int divided = 0; !waiting.isEmpty(); divided++) {
+      Draft node = waiting.remove();
+      left -= workIn(node);
+      boolean isLarge = node.objects().length > LARGE;
+      for (Draft child : divide.apply(node)) {
+        waiting.add(child);
+        left += workIn(child);
+      }
+      if (isLarge || divided % LARGE == LARGE - 1) {
+        Headway.report("Building", 1 - left / whole);
+      }
     }
+  }
+
+  /** About n log n, for telling how far the building has come. */
+  private static double workIn(Draft node) {
+    return (double) node.objects().length
+        * (Integer.SIZE - Integer.numberOfLeadingZeros(node.objects().length));
   }
 
   /** Says how to see the structure as it stands. Call it before the first step. */

@@ -8,7 +8,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.metriscope.model.hierarchy.Constraint;
 import org.metriscope.model.hierarchy.Element;
@@ -76,7 +75,9 @@ public final class Draft {
   }
 
   public void constrain(List<? extends Constraint> more) {
-    setConstraints(Stream.concat(constraints.stream(), more.stream()).toList());
+    List<Constraint> all = new ArrayList<>(constraints);
+    all.addAll(more);
+    setConstraints(all);
   }
 
   public void setConstraints(List<? extends Constraint> region) {
@@ -144,14 +145,19 @@ public final class Draft {
     // Breadth-first and then backwards, since a tree may be too deep for recursion.
     List<Draft> stale = new ArrayList<>(frozen == null ? List.of(this) : List.of());
     for (int i = 0; i < stale.size(); i++) {
-      stale.get(i).children.stream().filter(child -> child.frozen == null).forEach(stale::add);
+      for (Draft child : stale.get(i).children) {
+        if (child.frozen == null) {
+          stale.add(child);
+        }
+      }
     }
     for (int i = stale.size() - 1; i >= 0; i--) {
       Draft draft = stale.get(i);
-      List<Element> below =
-          draft.children.stream().map(child -> requireNonNull(child.frozen)).toList();
+      Element[] below = new Element[draft.children.size()];
+      Arrays.setAll(below, place -> draft.children.get(place).frozen);
       draft.frozen =
-          new Element(draft.id, draft.kind, draft.constraints, draft.pivots, draft.objects, below);
+          new Element(
+              draft.id, draft.kind, draft.constraints, draft.pivots, draft.objects, List.of(below));
     }
     return requireNonNull(frozen);
   }

@@ -51,6 +51,10 @@ public final class Ids {
 
   /** The candidate with the highest score. Each is scored once. */
   public static int best(int[] candidates, IntToDoubleFunction score) {
-    return candidates[placeOfLargest(Arrays.stream(candidates).mapToDouble(score).toArray())];
+    double[] scores = new double[candidates.length];
+    for (int i = 0; i < scores.length; i++) {
+      scores[i] = score.applyAsDouble(candidates[i]);
+    }
+    return candidates[placeOfLargest(scores)];
   }
 }

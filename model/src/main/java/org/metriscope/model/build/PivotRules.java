@@ -71,23 +71,31 @@ public final class PivotRules {
   }
 
   private static double variance(double[] values) {
-    double mean = Arrays.stream(values).average().orElse(0);
-    return Arrays.stream(values).map(value -> (value - mean) * (value - mean)).average().orElse(0);
+    double sum = 0;
+    for (double value : values) {
+      sum += value;
+    }
+    double mean = sum / Math.max(1, values.length);
+    double squares = 0;
+    for (double value : values) {
+      squares += (value - mean) * (value - mean);
+    }
+    return squares / Math.max(1, values.length);
   }
 
   /** Brin's rule, over three candidates for each pivot wanted. */
   Rule separated(int[] objects, int count) {
     int[] candidates = Seeds.sample(objects, 3 * count, random);
     IntFunction<double[]> from = remembered(candidates);
-    return (left, chosen) ->
-        bestPlace(
-            candidates,
-            chosen,
-            place ->
-                Arrays.stream(chosen)
-                    .mapToDouble(pivot -> from.apply(pivot)[place])
-                    .min()
-                    .orElse(0));
+    return (left, chosen) -> {
+      double[] toNearest = new double[candidates.length];
+      Arrays.fill(toNearest, Double.POSITIVE_INFINITY);
+      for (int pivot : chosen) {
+        double[] row = from.apply(pivot);
+        Arrays.setAll(toNearest, place -> Math.min(toNearest[place], row[place]));
+      }
+      return bestPlace(candidates, chosen, place -> toNearest[place]);
+    };
   }
 
   Rule hullOfFoci(int[] objects) {
@@ -174,11 +182,13 @@ public final class PivotRules {
 
   /** The object, not yet chosen, whose place in the array scores highest. */
   private static int bestPlace(int[] objects, int[] chosen, IntToDoubleFunction score) {
-    return objects[
-        Ids.best(
-            IntStream.range(0, objects.length)
-                .filter(place -> !Ids.contains(chosen, objects[place]))
-                .toArray(),
-            score)];
+    double[] scores = new double[objects.length];
+    Arrays.setAll(
+        scores,
+        place ->
+            Ids.contains(chosen, objects[place])
+                ? Double.NEGATIVE_INFINITY
+                : score.applyAsDouble(place));
+    return objects[Ids.placeOfLargest(scores)];
   }
 }

@@ -42,10 +42,12 @@ public final class Pivots {
   private int[] choose(int[] objects, int count, int element, int[] given, boolean mayMakeUp) {
     int wanted = Math.min(count, objects.length);
     int[] byHand =
-        Arrays.stream(picked)
-            .filter(object -> Ids.contains(objects, object))
-            .limit(wanted)
-            .toArray();
+        picked.length == 0
+            ? picked
+            : Arrays.stream(picked)
+                .filter(object -> Ids.contains(objects, object))
+                .limit(wanted)
+                .toArray();
     if (byHand.length > 0) {
       construction.tell(() -> new BuildStep.PivotsChosen(element, Ids.list(byHand), null, true));
     }

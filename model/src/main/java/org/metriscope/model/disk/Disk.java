@@ -1,10 +1,9 @@
 package org.metriscope.model.disk;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -18,13 +17,19 @@ public final class Disk {
   /** One page read. Files and pages count from 0. */
   public record Read(int file, int page, boolean isSequential) {}
 
-  private final Set<Long> inMemory = new HashSet<>();
+  /** By file. */
+  private final List<BitSet> inMemory = new ArrayList<>();
+
   private final List<Read> reads = new ArrayList<>();
   private long head = -2;
 
   public void read(int file, int page) {
     long address = ((long) file << 32) + page;
-    if (inMemory.add(address)) {
+    while (inMemory.size() <= file) {
+      inMemory.add(new BitSet());
+    }
+    if (!inMemory.get(file).get(page)) {
+      inMemory.get(file).set(page);
       reads.add(new Read(file, page, address == head + 1));
       head = address;
     }

@@ -8,7 +8,10 @@ import java.util.List;
  */
 public record Work(int sequentialPages, int randomPages, long comparisons) {
   public static Work of(List<Disk.Read> reads, long comparisons) {
-    int sequential = (int) reads.stream().filter(Disk.Read::isSequential).count();
+    int sequential = 0;
+    for (Disk.Read read : reads) {
+      sequential += read.isSequential() ? 1 : 0;
+    }
     return new Work(sequential, reads.size() - sequential, comparisons);
   }
 

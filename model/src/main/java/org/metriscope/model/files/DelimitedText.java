@@ -15,6 +15,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
+import org.metriscope.model.Headway;
 import org.metriscope.model.InputException;
 
 /** Splits text into cells: finds the delimiter, sets comment lines aside, and honours quotes. */
@@ -156,6 +157,7 @@ final class DelimitedText {
                 ? record.stream().filter(cell -> !cell.isEmpty()).toList()
                 : Arrays.asList(record.values()),
             line);
+        Headway.report("Reading", line, (double) start / input.length());
         for (long next = parser.getCurrentLineNumber() + 1; line < next; line++) {
           start = input.indexOf('\n', start) + 1;
         }

@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.metriscope.model.Decimals;
+import org.metriscope.model.Headway;
 import org.metriscope.model.InputException;
 import org.metriscope.model.data.DataKind;
 import org.metriscope.model.data.Dataset;
@@ -176,6 +177,7 @@ final class ObjectTable {
     Map<String, String> classes = new HashMap<>();
     for (int i = 0; i < rows; i++) {
       int row = i;
+      Headway.report("Reading the values", row, (double) row / rows);
       value
           .apply(row)
           .ifPresentOrElse(

@@ -64,8 +64,8 @@ public final class Element {
     this.objects = objects;
     this.children = List.copyOf(children);
     int below = 0;
-    for (Element child : children) {
-      below += child.size;
+    for (int i = 0; i < children.size(); i++) {
+      below += children.get(i).size;
     }
     this.size = objects.length + below;
   }

@@ -30,10 +30,14 @@ public final class Hierarchy {
   public Hierarchy(Element root) {
     Deque<Element> stack = new ArrayDeque<>(List.of(root));
     int ids = 0;
+    int objects = 0;
     while (!stack.isEmpty()) {
       Element element = stack.pop();
       preorder.add(element);
       ids = Math.max(ids, element.id() + 1);
+      for (int object : element.objects()) {
+        objects = Math.max(objects, object + 1);
+      }
       for (int i = element.children().size() - 1; i >= 0; i--) {
         stack.push(element.children().get(i));
       }
@@ -42,14 +46,14 @@ public final class Hierarchy {
     parents = new Element[ids];
     levels = new int[ids];
     firstMember = new int[ids];
-    members = preorder.stream().flatMapToInt(element -> Arrays.stream(element.objects())).toArray();
-    holders = new Element[Arrays.stream(members).max().orElse(-1) + 1];
+    members = new int[root.size()];
+    holders = new Element[objects];
     int placed = 0;
     for (Element element : preorder) {
       elements[element.id()] = element;
       firstMember[element.id()] = placed;
-      placed += element.objects().length;
       for (int object : element.objects()) {
+        members[placed++] = object;
         holders[object] = element;
       }
       int level = levels[element.id()];
@@ -111,6 +115,11 @@ public final class Hierarchy {
   public IntStream members(Element element) {
     int first = firstMember[element.id()];
     return Arrays.stream(members, first, first + element.size());
+  }
+
+  /** One of the members, counting from 0. */
+  public int member(Element element, int place) {
+    return members[firstMember[element.id()] + place];
   }
 
   /** The element that stores an object. */

@@ -1,21 +1,27 @@
 package org.metriscope.model.hierarchy;
 
+import java.util.function.IntFunction;
+
 /**
  * Stored distances, or bounds on them, from pivots to every object (Hjaltason and Samet 2003, 9).
  */
 public final class Matrix {
-  /** Reads one cell. */
+  /** One pivot's row. */
   @FunctionalInterface
-  public interface Lookup {
-    Shell between(int pivot, int object);
+  public interface Row {
+    Shell of(int object);
   }
 
   private final int[] pivots;
-  private final Lookup lookup;
+  private final IntFunction<Row> rows;
 
-  public Matrix(int[] pivots, Lookup lookup) {
+  public Matrix(int[] pivots, IntFunction<Row> rows) {
     this.pivots = pivots;
-    this.lookup = lookup;
+    this.rows = rows;
+  }
+
+  public Row row(int pivot) {
+    return rows.apply(pivot);
   }
 
   /** The objects that have a row. */
@@ -25,6 +31,6 @@ public final class Matrix {
 
   /** Where an object lies around a pivot. */
   public Shell between(int pivot, int object) {
-    return lookup.between(pivot, object);
+    return row(pivot).of(object);
   }
 }

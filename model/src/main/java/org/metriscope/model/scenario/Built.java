@@ -3,6 +3,7 @@ package org.metriscope.model.scenario;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.metriscope.model.Decimals;
+import org.metriscope.model.Headway;
 import org.metriscope.model.InputException;
 import org.metriscope.model.build.Construction;
 import org.metriscope.model.build.Structure;
@@ -41,6 +42,7 @@ public record Built(
   private static Construction start(
       Lane lane, Space<?> space, long seed, Construction.@Nullable Watcher watcher) {
     lane.structure().requireRoomFor(space.size());
+    Headway.report("Building", Headway.UNKNOWN);
     return new Construction(
         space, lane.structure().is(Structure.Trait.DYNAMIC), lane.settings(), seed, watcher);
   }

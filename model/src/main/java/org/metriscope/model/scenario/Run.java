@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.metriscope.model.Headway;
 import org.metriscope.model.build.Structure;
 import org.metriscope.model.data.Dataset;
 import org.metriscope.model.data.MetricOption;
@@ -56,6 +57,7 @@ public record Run(
                   .orElseGet(() -> Built.of(lane, space, scenario.seed()));
       built.add(index);
       if (at != null) {
+        Headway.report("Searching", Headway.UNKNOWN);
         traces.add(index.trace(lane.order(), scenario.query(), at.valueIn(data)));
       }
     }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.metriscope.model.Decimals;
 import org.metriscope.model.InputException;
 import org.metriscope.model.build.Settings;
 import org.metriscope.model.build.Structure;
@@ -13,6 +14,8 @@ import org.metriscope.model.structure.Catalogue;
 
 /** Every structure on one query, ranked by the distances that it takes. */
 public record Scoreboard(Scenario scenario, List<Score> scores) {
+  private static final int MOST_OBJECTS = 50_000;
+
   /**
    * One structure's costs. It has the settings of a stage that shows it, and otherwise its
    * defaults.
@@ -21,6 +24,12 @@ public record Scoreboard(Scenario scenario, List<Score> scores) {
 
   /** Reuses the structures of an earlier board. One that cannot take this data is left out. */
   public static Scoreboard of(Run run, @Nullable Scoreboard earlier) {
+    if (run.data().size() > MOST_OBJECTS) {
+      throw new InputException(
+          "The scoreboard builds every structure, so it takes at most "
+              + Decimals.count(MOST_OBJECTS, "object")
+              + ".");
+    }
     Scenario scenario = run.scenario();
     String at = run.queryValue().orElseThrow();
     List<Score> reusable =

@@ -1,7 +1,6 @@
 package org.metriscope.model.search;
 
 import java.util.List;
-import java.util.PriorityQueue;
 import org.metriscope.model.pseudocode.Pseudocode;
 
 /**
@@ -11,7 +10,7 @@ import org.metriscope.model.pseudocode.Pseudocode;
 final class BestFirst implements Procedure {
   @Override
   public List<Neighbour> run(Search search) {
-    PriorityQueue<Branch> queue = new PriorityQueue<>(search.query().branchOrder());
+    BranchQueue queue = new BranchQueue(search.query());
     queue.add(search.root());
     while (!queue.isEmpty() && search.mayHoldAnswer(queue.element())) {
       Branch branch = queue.remove();

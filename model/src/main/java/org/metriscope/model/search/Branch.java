@@ -1,5 +1,6 @@
 package org.metriscope.model.search;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.metriscope.model.hierarchy.Constraint;
 import org.metriscope.model.hierarchy.Element;
@@ -33,11 +34,28 @@ public record Branch(
 
   /** A child, bounded by its constraints too. */
   public Branch child(Element child, Distances query) {
-    Branch branch = inheritedBy(child);
-    for (Constraint constraint : child.constraints()) {
-      branch = branch.tightened(constraint, query);
+    // As tightened() for each in turn, but a search spends its time here, so one branch is made.
+    double least = lower;
+    double most = upper;
+    double own = Double.NEGATIVE_INFINITY;
+    Constraint leastBy = lowerBy;
+    Constraint mostBy = upperBy;
+    List<Constraint> constraints = child.constraints();
+    for (int i = 0; i < constraints.size(); i++) {
+      Constraint constraint = constraints.get(i);
+      double low = constraint.lowerBound(query);
+      double high = constraint.upperBound(query);
+      own = low > own ? low : own;
+      if (low > least) {
+        least = low;
+        leastBy = constraint;
+      }
+      if (high < most) {
+        most = high;
+        mostBy = constraint;
+      }
     }
-    return branch;
+    return new Branch(child, least, leastBy, most, mostBy, own);
   }
 
   /** This branch with one more constraint. One whose pivot is not measured changes nothing. */

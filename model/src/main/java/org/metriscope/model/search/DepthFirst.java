@@ -1,6 +1,8 @@
 package org.metriscope.model.search;
 
 import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import org.metriscope.model.pseudocode.Pseudocode;
@@ -12,20 +14,31 @@ import org.metriscope.model.pseudocode.Pseudocode;
 public final class DepthFirst implements Procedure {
   @Override
   public List<Neighbour> run(Search search) {
-    Deque<Branch> stack = new ArrayDeque<>(List.of(search.root()));
+    Comparator<Branch> bestFirst = search.query().branchOrder();
+    Deque<Branch> stack = new ArrayDeque<>();
+    stack.push(search.root());
     while (!stack.isEmpty()) {
       Branch branch = stack.pop();
       if (search.survives(branch)) {
         search.visit(branch);
         List<Branch> children = search.children(branch);
         // Promising children first make the radius shrink early. A range has nothing to gain.
-        if (search.query().kind() != Query.Kind.RANGE) {
-          children.sort(search.query().branchOrder());
+        if (children.size() > 1 && search.query().kind() != Query.Kind.RANGE) {
+          sort(children, bestFirst);
         }
         pushAll(children, stack, search);
       }
     }
     return search.answer();
+  }
+
+  /** Two children are the common case, and far too few for the library's sort. */
+  private static void sort(List<Branch> children, Comparator<Branch> order) {
+    if (children.size() > 2) {
+      children.sort(order);
+    } else if (order.compare(children.get(1), children.get(0)) < 0) {
+      Collections.swap(children, 0, 1);
+    }
   }
 
   /** Pushes branches so that the first of them ends on top. */

@@ -33,7 +33,7 @@ public final class Promises {
   }
 
   public void add(double distance) {
-    if (query.allows(distance)) {
+    if (distance <= search.radius() && query.allows(distance)) {
       add(new Place(distance, null));
     }
   }
@@ -65,6 +65,7 @@ public final class Promises {
   }
 
   public void withdraw(Branch opened) {
-    places.removeIf(place -> opened.equals(place.subtree));
+    places.removeIf(
+        place -> place.subtree != null && place.subtree.element().id() == opened.element().id());
   }
 }

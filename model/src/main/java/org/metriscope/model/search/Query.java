@@ -93,6 +93,11 @@ public record Query(
     return kind == Kind.FARTHEST || kind == Kind.RANK_FARTHEST;
   }
 
+  /** Whether upper bounds can decide anything. */
+  public boolean needsUpperBounds() {
+    return seeksFarthest() || minDistance > 0;
+  }
+
   public boolean isRanking() {
     return kind == Kind.RANK || kind == Kind.RANK_FARTHEST;
   }
@@ -114,32 +119,46 @@ public record Query(
 
   /** The best key that a branch could hold, made worse by the factor 1 + ε. */
   public double key(Branch branch) {
-    return seeksFarthest() ? -branch.upper() / (1 + epsilon) : branch.lower() * (1 + epsilon);
+    return key(branch.lower(), branch.upper());
+  }
+
+  public double key(double lower, double upper) {
+    return seeksFarthest() ? -upper / (1 + epsilon) : lower * (1 + epsilon);
   }
 
   /**
    * The pruning test. It is strict, since an object right at the radius may win a tie by its row.
    */
   public Verdict verdict(Branch branch, double radius) {
-    if (key(branch) > key(radius)) {
+    return verdict(branch.lower(), branch.upper(), radius);
+  }
+
+  public Verdict verdict(double lower, double upper, double radius) {
+    if (key(lower, upper) > key(radius)) {
       return Verdict.OUTSIDE_RADIUS;
     }
-    if (branch.lower() > maxDistance) {
+    if (lower > maxDistance) {
       return Verdict.BEYOND_MAXIMUM;
     }
-    return branch.upper() < minDistance ? Verdict.BELOW_MINIMUM : Verdict.MAY_HOLD;
+    return upper < minDistance ? Verdict.BELOW_MINIMUM : Verdict.MAY_HOLD;
   }
 
   /** The order of an answer: best first, and ties by object number, which follows the rows. */
   public Comparator<Neighbour> answerOrder() {
-    return Comparator.<Neighbour>comparingDouble(found -> key(found.distance()))
-        .thenComparingInt(Neighbour::object);
+    return (a, b) ->
+        a.distance() != b.distance()
+            ? Double.compare(key(a.distance()), key(b.distance()))
+            : Integer.compare(a.object(), b.object());
   }
 
   /** The most promising branch first. Among equals, the one that the query lies deepest in. */
   public Comparator<Branch> branchOrder() {
-    return Comparator.<Branch>comparingDouble(this::key)
-        .thenComparingDouble(Branch::ownLower)
-        .thenComparingInt(branch -> branch.element().id());
+    return (a, b) -> key(a) != key(b) ? Double.compare(key(a), key(b)) : breakTie(a, b);
+  }
+
+  static int breakTie(Branch a, Branch b) {
+    return a.ownLower() != b.ownLower()
+        ? Double.compare(a.ownLower(), b.ownLower())
+        : Integer.compare(a.element().id(), b.element().id());
   }
 }

@@ -15,7 +15,7 @@ final class Ranking implements Procedure {
   @Override
   public List<Neighbour> run(Search search) {
     Query query = search.query();
-    PriorityQueue<Branch> branches = new PriorityQueue<>(query.branchOrder());
+    BranchQueue branches = new BranchQueue(query);
     PriorityQueue<Neighbour> objects = new PriorityQueue<>(query.answerOrder());
     List<Neighbour> reported = new ArrayList<>();
     branches.add(search.root());

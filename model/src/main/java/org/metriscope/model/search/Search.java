@@ -1,5 +1,7 @@
 package org.metriscope.model.search;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -25,16 +27,20 @@ import org.metriscope.model.space.Meter;
  */
 public final class Search {
   private final Index index;
+  private final Element root;
   private final Query query;
   private final Meter.ForQuery meter;
   private final NearestList best;
   private final @Nullable Consumer<Step> listener;
   private final @Nullable Paging paging;
   private final Disk disk = new Disk();
+  private final IntConsumer offer = this::offer;
+
   private int readsTold;
 
   private Search(Index index, Query query, Distances fromQuery, @Nullable Consumer<Step> listener) {
     this.index = index;
+    this.root = index.root();
     this.query = query;
     this.meter = new Meter.ForQuery(fromQuery);
     this.best = new NearestList(query);
@@ -53,10 +59,11 @@ public final class Search {
       Distances fromQuery,
       @Nullable Consumer<Step> listener) {
     Search search = new Search(index, query, fromQuery, listener);
-    List<Neighbour> answer = order.procedure(index, query).run(search);
-    search.tell(Step.Finished::new);
-    return new Result(
-        answer, search.meter.evaluations(), Work.of(search.disk.reads(), search.meter.lookUps()));
+    try (Meter.ForQuery meter = search.meter) {
+      List<Neighbour> answer = order.procedure(index, query).run(search);
+      search.tell(Step.Finished::new);
+      return new Result(answer, meter.evaluations(), Work.of(search.disk.reads(), meter.lookUps()));
+    }
   }
 
   public Query query() {
@@ -81,12 +88,12 @@ public final class Search {
   }
 
   public Branch root() {
-    return Branch.unbounded(index.root());
+    return Branch.unbounded(root);
   }
 
   /** Opens an element, measures its pivots and objects, and offers each to the answer. */
   public void visit(Branch branch) {
-    visit(branch, this::offer);
+    visit(branch, offer);
   }
 
   /** Opens an element, measures its pivots and objects, and passes on each that is new. */
@@ -106,14 +113,16 @@ public final class Search {
 
   /** Made-up pivots are numbered after the objects. */
   private boolean isObject(int pivot) {
-    return pivot < index.root().size();
+    return pivot < root.size();
   }
 
   public void open(Branch branch) {
     if (paging != null) {
       paging.open(branch.element(), disk);
     }
-    tell(() -> new Step.Opened(branch, radius()));
+    if (isTraced()) {
+      report(new Step.Opened(branch, radius()));
+    }
   }
 
   /** Evaluates the distance to an object. False if it was known, which costs nothing. */
@@ -125,32 +134,41 @@ public final class Search {
       paging.measure(object, disk);
     }
     double distance = meter.measure(object);
-    tell(() -> new Step.Measured(object, distance, asPivot));
+    if (isTraced()) {
+      report(new Step.Measured(object, distance, asPivot));
+    }
     return true;
   }
 
   /** Offers a measured object to the answer. Offer each object once at most. */
   public void offer(int object) {
-    Neighbour found = new Neighbour(object, meter.to(object));
-    if (best.wouldTake(found)) {
-      Neighbour evicted = best.add(found);
-      tell(() -> new Step.Accepted(found, evicted, radius()));
+    double distance = meter.to(object);
+    if (best.wouldTake(object, distance)) {
+      Neighbour evicted = isTraced() ? best.nextToLeave() : null;
+      best.add(object, distance);
+      if (isTraced()) {
+        report(new Step.Accepted(new Neighbour(object, distance), evicted, radius()));
+      }
     }
   }
 
   /** The children with their bounds. An entry whose object is measured gives way to its subtree. */
   public List<Branch> children(Branch parent) {
     List<Branch> children = new ArrayList<>(parent.element().children().size());
-    Distances usable = parent.element().equals(index.root()) ? only(pivotsInUse()) : meter;
-    for (Element element : parent.element().children()) {
-      Branch child = parent.child(element, usable);
-      if (element.kind() == Element.Kind.ENTRY && meter.knows(element.head())) {
-        children.addAll(children(child));
-      } else {
-        children.add(child);
+    addChildren(parent, parent.element().equals(root) ? only(pivotsInUse()) : meter, children);
+    return children;
+  }
+
+  private void addChildren(Branch parent, Distances usable, List<Branch> children) {
+    List<Element> elements = parent.element().children();
+    for (int i = 0; i < elements.size(); i++) {
+      Element element = elements.get(i);
+      if (element.kind() != Element.Kind.ENTRY || !meter.knows(element.head())) {
+        children.add(parent.child(element, usable));
+      } else if (!element.isObjectEntry()) {
+        addChildren(parent.child(element, usable), meter, children);
       }
     }
-    return children;
   }
 
   /**
@@ -158,7 +176,7 @@ public final class Search {
    */
   public int[] pivotsInUse() {
     int[] pivots = index.pivotsFor(meter);
-    if (pivots.length < index.root().pivots().length) {
+    if (pivots.length < root.pivots().length) {
       tell(() -> new Step.PivotsChosen(Arrays.stream(pivots).boxed().toList()));
     }
     return pivots;
@@ -168,11 +186,13 @@ public final class Search {
     if (paging != null) {
       paging.boundRows(pivots, disk);
     }
+    return pivots.length == root.pivots().length ? meter : only(pivots, meter);
+  }
+
+  private static Distances only(int[] pivots, Distances all) {
     BitSet usable = new BitSet();
     Arrays.stream(pivots).forEach(usable::set);
-    return pivots.length == index.root().pivots().length
-        ? meter
-        : pivot -> usable.get(pivot) ? meter.to(pivot) : Double.NaN;
+    return pivot -> usable.get(pivot) ? all.to(pivot) : Double.NaN;
   }
 
   /** Shrinks the radius on the strength of upper bounds. */
@@ -191,7 +211,9 @@ public final class Search {
     if (mayHoldAnswer(branch)) {
       return true;
     }
-    tell(() -> new Step.Pruned(List.of(branch), radius(), false));
+    if (isTraced()) {
+      report(new Step.Pruned(List.of(branch), radius(), false));
+    }
     return false;
   }
 
@@ -200,7 +222,13 @@ public final class Search {
    * listens.
    */
   public void skipped(Function<Distances, Stream<Branch>> rows) {
-    List<Branch> branches = listener == null ? List.of() : rows.apply(meter::peek).toList();
+    if (listener != null) {
+      pruned(rows.apply(meter::peek).toList());
+    }
+  }
+
+  /** Reports that these branches have failed the pruning test. */
+  public void pruned(List<Branch> branches) {
     if (!branches.isEmpty()) {
       tell(() -> new Step.Pruned(branches, radius(), false));
     }
@@ -208,30 +236,50 @@ public final class Search {
 
   /** Reports that a branch now waits in the procedure's queue or stack. */
   public void queued(Branch branch) {
-    tell(() -> new Step.Queued(List.of(branch)));
+    if (isTraced()) {
+      report(new Step.Queued(List.of(branch)));
+    }
   }
 
   /** Reports that the front of the queue has failed, and with it all that wait behind. */
   public void stopped(Collection<Branch> queue) {
     if (!queue.isEmpty()) {
-      tell(
-          () ->
-              new Step.Pruned(queue.stream().sorted(query.branchOrder()).toList(), radius(), true));
+      tell(() -> new Step.Pruned(inOrder(queue), radius(), true));
     }
+  }
+
+  private List<Branch> inOrder(Collection<Branch> queue) {
+    Branch[] branches = queue.toArray(Branch[]::new);
+    Arrays.sort(branches, query.branchOrder());
+    return List.of(branches);
+  }
+
+  /** Whether anyone listens to the steps. */
+  public boolean isTraced() {
+    return listener != null;
   }
 
   /** Reports a step. It is made only if someone listens. */
   public void tell(Supplier<Step> step) {
-    if (listener == null) {
-      return;
+    if (isTraced()) {
+      report(step.get());
     }
+  }
+
+  /** What the disk has done since the last step goes first, as the cost of this one. */
+  private void report(Step step) {
+    Consumer<Step> to = requireNonNull(listener);
     if (paging != null) {
-      listener.accept(
+      List<Disk.Read> reads = disk.reads();
+      to.accept(
           new Step.Charged(
-              List.copyOf(disk.reads().subList(readsTold, disk.reads().size())), meter.lookUps()));
-      readsTold = disk.reads().size();
+              readsTold == reads.size()
+                  ? List.of()
+                  : List.copyOf(reads.subList(readsTold, reads.size())),
+              meter.lookUps()));
+      readsTold = reads.size();
     }
-    listener.accept(step.get());
+    to.accept(step);
   }
 
   /** The objects accepted so far, best first. */

@@ -53,10 +53,9 @@ public final class Meter {
   }
 
   /** One query's distances. Each is evaluated once at most, so the count is the number known. */
-  public static final class ForQuery implements Distances {
+  public static final class ForQuery implements Distances, AutoCloseable {
     private final Distances fromQuery;
-    private final org.hipparchus.util.OpenIntToDoubleHashMap known =
-        new org.hipparchus.util.OpenIntToDoubleHashMap(64, Double.NaN);
+    private final KnownDistances known = KnownDistances.borrow();
 
     private long lookUps;
 
@@ -76,7 +75,7 @@ public final class Meter {
     }
 
     public boolean knows(int object) {
-      return known.containsKey(object);
+      return !Double.isNaN(known.get(object));
     }
 
     /** As {@link #to}, for showing only: it counts as no comparison. */
@@ -105,6 +104,11 @@ public final class Meter {
 
     public int evaluations() {
       return known.size();
+    }
+
+    @Override
+    public void close() {
+      known.giveBack();
     }
   }
 }

@@ -3,33 +3,35 @@ package org.metriscope.model.trace;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import org.metriscope.model.disk.Disk;
 import org.metriscope.model.disk.Work;
 import org.metriscope.model.search.Step;
 
 /** The pages that a search had read, and the comparisons that it had made, by each position. */
 public final class DiskHistory {
-  private final List<Disk.Read> reads = new ArrayList<>();
+  private record Total(int position, int sequential, int pages, long comparisons) {}
 
-  /** By position, the totals so far. */
-  private final TreeMap<Integer, Work> totals = new TreeMap<>(Map.of(0, new Work(0, 0, 0)));
+  private final List<Disk.Read> reads = new ArrayList<>();
+  private final List<Total> totals = new ArrayList<>(List.of(new Total(0, 0, 0, 0)));
 
   void add(Step.Charged charge, int position) {
-    Work before = totals.lastEntry().getValue();
-    Work more = Work.of(charge.reads(), 0);
-    reads.addAll(charge.reads());
-    totals.put(
-        position,
-        new Work(
-            before.sequentialPages() + more.sequentialPages(),
-            before.randomPages() + more.randomPages(),
-            charge.comparisons()));
+    Total before = totals.get(totals.size() - 1);
+    int sequential = before.sequential;
+    if (!charge.reads().isEmpty()) {
+      reads.addAll(charge.reads());
+      sequential += Work.of(charge.reads(), 0).sequentialPages();
+    } else if (charge.comparisons() == before.comparisons) {
+      return;
+    }
+    totals.add(new Total(position, sequential, reads.size(), charge.comparisons()));
   }
 
   public Work work(int position) {
-    return totals.floorEntry(Math.max(0, position)).getValue();
+    Total total =
+        totals.get(
+            Positions.countUpTo(Math.max(0, position), totals.size(), i -> totals.get(i).position)
+                - 1);
+    return new Work(total.sequential, total.pages - total.sequential, total.comparisons);
   }
 
   /** The reads so far, in order. */

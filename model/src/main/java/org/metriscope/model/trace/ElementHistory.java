@@ -1,9 +1,9 @@
 package org.metriscope.model.trace;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -57,17 +57,25 @@ public final class ElementHistory {
 
   private final Hierarchy hierarchy;
   private final Comparator<Branch> queueOrder;
-  private final Map<Integer, Life> lives = new HashMap<>();
+
+  /** By id; null if the search never met the element. */
+  private final @Nullable Life[] lives;
+
+  private int nodesMet;
+  private int lastRaiseAt;
   private final List<Life> inPruningOrder = new ArrayList<>();
 
-  /** All that were ever queued, in the order in which they would leave if they waited together. */
-  private final List<Life> inLeavingOrder = new ArrayList<>();
+  private final List<Life> everQueued = new ArrayList<>();
+
+  /** In the order in which they would leave if they waited together, with their last bounds. */
+  private final Stays<Life> waits;
 
   /** By position: the branch opened last, until the search ends. */
   private final @Nullable Branch[] visiting;
 
   ElementHistory(List<Step> steps, Hierarchy hierarchy, Query query, Procedure.Frontier frontier) {
     this.hierarchy = hierarchy;
+    this.lives = new Life[hierarchy.idLimit()];
     this.visiting = new Branch[steps.size() + 1];
     for (int position = 1; position <= steps.size(); position++) {
       follow(steps.get(position - 1), position);
@@ -77,10 +85,18 @@ public final class ElementHistory {
         frontier == Procedure.Frontier.QUEUE
             ? query.branchOrder()
             : Comparator.comparing(unused -> 0);
-    inLeavingOrder.sort(Comparator.comparing(life -> life.branch, queueOrder));
+    everQueued.sort(Comparator.comparing(life -> life.branch, queueOrder));
     if (frontier == Procedure.Frontier.STACK) {
-      Collections.reverse(inLeavingOrder);
+      Collections.reverse(everQueued);
     }
+    waits =
+        new Stays<>(
+            everQueued.stream()
+                .map(
+                    life ->
+                        new Stays.Stay<>(
+                            life, life.queuedAt, Math.min(life.openedAt, life.prunedAt)))
+                .toList());
   }
 
   private void follow(Step step, int position) {
@@ -92,9 +108,10 @@ public final class ElementHistory {
       for (Branch branch : queued.branches()) {
         Life life = life(branch);
         life.queuedAt = position;
-        inLeavingOrder.add(life);
+        everQueued.add(life);
       }
     } else if (step instanceof Step.Raised raised) {
+      lastRaiseAt = position;
       for (Branch branch : raised.branches()) {
         Life life = life(branch);
         life.raises = life.raises == null ? new TreeMap<>() : life.raises;
@@ -110,14 +127,19 @@ public final class ElementHistory {
   }
 
   private Life life(Branch branch) {
-    Life life = lives.computeIfAbsent(branch.element().id(), id -> new Life(branch));
+    Life life = lives[branch.element().id()];
+    if (life == null) {
+      life = new Life(branch);
+      lives[branch.element().id()] = life;
+      nodesMet += branch.element().isObjectEntry() ? 0 : 1;
+    }
     life.branch = branch;
     return life;
   }
 
   /** An element under a pruned one is pruned too. */
   public State state(Element element, int position) {
-    Life life = lives.get(element.id());
+    Life life = life(element);
     if (life != null && life.openedAt <= position) {
       return visiting(position).filter(branch -> branch.element().id() == element.id()).isPresent()
           ? State.VISITING
@@ -127,7 +149,7 @@ public final class ElementHistory {
       return State.WAITING;
     }
     for (Element at = element; at != null; at = hierarchy.parent(at)) {
-      Life above = lives.get(at.id());
+      Life above = life(at);
       if (above != null && above.prunedAt <= position) {
         return State.PRUNED;
       }
@@ -135,19 +157,28 @@ public final class ElementHistory {
     return State.UNSEEN;
   }
 
+  /** How many elements the search ever met, other than single objects. */
+  public int nodesMet() {
+    return nodesMet;
+  }
+
+  private @Nullable Life life(Element element) {
+    return element.id() < lives.length ? lives[element.id()] : null;
+  }
+
   public boolean isEverOpened(Element element) {
-    Life life = lives.get(element.id());
+    Life life = life(element);
     return life != null && life.openedAt != Trace.NEVER;
   }
 
   /** The bounds that the search gave an element, if it came that far. */
   public Optional<Branch> branch(Element element) {
-    return Optional.ofNullable(lives.get(element.id())).map(life -> life.branch);
+    return Optional.ofNullable(life(element)).map(life -> life.branch);
   }
 
   /** An object's bounds at a position, in a search that raises them step by step. */
   public Branch raisedBy(int position, Element entry) {
-    Life life = lives.get(entry.id());
+    Life life = life(entry);
     return life == null || life.raises == null ? Branch.unbounded(entry) : life.at(position);
   }
 
@@ -157,11 +188,20 @@ public final class ElementHistory {
 
   /** The queue or stack, next to leave first. */
   public List<Branch> waiting(int position) {
-    return inLeavingOrder.stream()
-        .filter(life -> life.waitsAt(position))
-        .map(life -> life.at(position))
-        .sorted(queueOrder)
-        .toList();
+    List<Life> waiting = waits.at(position);
+    List<Branch> branches =
+        new AbstractList<>() {
+          @Override
+          public Branch get(int place) {
+            return waiting.get(place).at(position);
+          }
+
+          @Override
+          public int size() {
+            return waiting.size();
+          }
+        };
+    return position < lastRaiseAt ? branches.stream().sorted(queueOrder).toList() : branches;
   }
 
   public List<Branch> pruned(int position) {

@@ -3,12 +3,12 @@ package org.metriscope.model.trace;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.EnumMap;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.metriscope.model.hierarchy.Element;
 import org.metriscope.model.hierarchy.Hierarchy;
 import org.metriscope.model.hierarchy.Rule;
 import org.metriscope.model.search.Branch;
@@ -27,140 +27,157 @@ public final class ObjectHistory {
     IN_ANSWER
   }
 
-  /** A stay in the answer, or in a ranking's queue, from one position until before another. */
-  private record Stay(Neighbour object, int from, int until) {
-    boolean covers(int position) {
-      return from <= position && position < until;
-    }
-  }
+  /** By object, extra pivots included: a position, or 0 if it never happens. */
+  private final int[] measuredAt;
 
-  private record Measurement(int position, double distance) {}
+  private final int[] acceptedAt;
+  private final int[] evictedAt;
 
-  private record Saving(int position, Rule rule, int objects) {}
-
-  private final Query query;
-  private final Map<Integer, Measurement> measured = new HashMap<>();
-  private final Map<Integer, Stay> inAnswer = new HashMap<>();
-  private final Map<Integer, Stay> held = new HashMap<>();
-  private final List<Saving> savings = new ArrayList<>();
-
-  /** By object; 0 if it is never ruled out. An object that is measured at any time never is. */
+  /** An object that is measured at any time is never ruled out. */
   private final int[] ruledOutAt;
 
+  private final double[] distances;
+
+  /** The positions at which the data's own objects are measured. */
+  private final int[] measurements;
+
+  private final Stays<Neighbour> answer;
+  private final Stays<Neighbour> held;
+  private final Savings savings = new Savings();
+
   ObjectHistory(List<Step> steps, Hierarchy hierarchy, Query query) {
-    this.query = query;
-    this.ruledOutAt = new int[hierarchy.objectLimit()];
-    for (int position = 1; position <= steps.size(); position++) {
-      follow(steps.get(position - 1), position);
+    int size = hierarchy.objectLimit();
+    for (Step step : steps) {
+      size = step instanceof Step.Measured found ? Math.max(size, found.object() + 1) : size;
     }
-    BitSet everMeasured = new BitSet();
-    measured.keySet().forEach(everMeasured::set);
+    measuredAt = new int[size];
+    acceptedAt = new int[size];
+    evictedAt = new int[size];
+    ruledOutAt = new int[size];
+    distances = new double[size];
+    List<Neighbour> everAccepted = new ArrayList<>();
+    List<Stays.Stay<Neighbour>> holds = new ArrayList<>();
+    IntStream.Builder ofData = IntStream.builder();
+    for (int position = 1; position <= steps.size(); position++) {
+      Step step = steps.get(position - 1);
+      if (step instanceof Step.Measured found) {
+        measuredAt[found.object()] = position;
+        distances[found.object()] = found.distance();
+        if (found.object() < hierarchy.objectLimit()) {
+          ofData.add(position);
+        }
+      } else if (step instanceof Step.Held waiting) {
+        holds.add(new Stays.Stay<>(waiting.found(), position, Trace.NEVER));
+      } else if (step.improvesAnswer()) {
+        everAccepted.add(accept(step, position));
+      }
+    }
+    measurements = ofData.build().toArray();
+    answer =
+        inOrder(
+            everAccepted.stream()
+                .map(
+                    found ->
+                        new Stays.Stay<>(
+                            found, acceptedAt[found.object()], when(evictedAt, found.object()))),
+            query);
+    held =
+        inOrder(
+            holds.stream()
+                .map(
+                    hold ->
+                        new Stays.Stay<>(
+                            hold.thing(), hold.from(), when(acceptedAt, hold.thing().object()))),
+            query);
+    ruleOut(steps, hierarchy, query);
+  }
+
+  private Neighbour accept(Step step, int position) {
+    Neighbour found =
+        step instanceof Step.Accepted accepted ? accepted.found() : ((Step.Reported) step).found();
+    acceptedAt[found.object()] = position;
+    if (step instanceof Step.Accepted accepted && accepted.evicted() != null) {
+      evictedAt[accepted.evicted().object()] = position;
+    }
+    return found;
+  }
+
+  private static Stays<Neighbour> inOrder(Stream<Stays.Stay<Neighbour>> stays, Query query) {
+    return new Stays<>(
+        stays.sorted(Comparator.comparing(Stays.Stay::thing, query.answerOrder())).toList());
+  }
+
+  private void ruleOut(List<Step> steps, Hierarchy hierarchy, Query query) {
     for (int position = 1; position <= steps.size(); position++) {
       if (steps.get(position - 1) instanceof Step.Pruned pruned) {
-        ruleOut(pruned, position, hierarchy, everMeasured);
+        for (Branch branch : pruned.branches()) {
+          savings.add(
+              requireNonNull(branch.decidedBy(query, pruned.radius())).rule(),
+              ruleOut(branch.element(), position, hierarchy),
+              position);
+        }
       }
     }
   }
 
-  private void follow(Step step, int position) {
-    if (step instanceof Step.Measured found) {
-      measured.put(found.object(), new Measurement(position, found.distance()));
-    } else if (step instanceof Step.Accepted accepted) {
-      begin(inAnswer, accepted.found(), position);
-      end(inAnswer, accepted.evicted(), position);
-    } else if (step instanceof Step.Held waiting) {
-      begin(held, waiting.found(), position);
-    } else if (step instanceof Step.Reported reported) {
-      end(held, reported.found(), position);
-      begin(inAnswer, reported.found(), position);
-    }
-  }
-
-  private static void begin(Map<Integer, Stay> stays, Neighbour found, int position) {
-    stays.put(found.object(), new Stay(found, position, Trace.NEVER));
-  }
-
-  private static void end(Map<Integer, Stay> stays, @Nullable Neighbour found, int position) {
-    if (found != null) {
-      stays.computeIfPresent(
-          found.object(), (object, stay) -> new Stay(found, stay.from(), position));
-    }
-  }
-
-  private void ruleOut(Step.Pruned pruned, int position, Hierarchy hierarchy, BitSet everMeasured) {
-    Map<Rule, Integer> saved = new EnumMap<>(Rule.class);
-    for (Branch branch : pruned.branches()) {
-      int[] spared =
-          hierarchy
-              .members(branch.element())
-              .filter(object -> !everMeasured.get(object) && ruledOutAt[object] == 0)
-              .distinct()
-              .toArray();
-      for (int object : spared) {
+  /** Returns how many objects this spares from being measured. */
+  private int ruleOut(Element element, int position, Hierarchy hierarchy) {
+    int spared = 0;
+    for (int place = 0; place < element.size(); place++) {
+      int object = hierarchy.member(element, place);
+      if (measuredAt[object] == 0 && ruledOutAt[object] == 0) {
         ruledOutAt[object] = position;
+        spared++;
       }
-      saved.merge(
-          requireNonNull(branch.decidedBy(query, pruned.radius())).rule(),
-          spared.length,
-          Integer::sum);
     }
-    saved.forEach((rule, count) -> savings.add(new Saving(position, rule, count)));
+    return spared;
+  }
+
+  private static int when(int[] positions, int object) {
+    return object >= 0 && object < positions.length && positions[object] > 0
+        ? positions[object]
+        : Trace.NEVER;
   }
 
   public State state(int object, int position) {
-    if (ruledOutAt(object) != Trace.NEVER) {
+    if (measuredAt(object) > position) {
       return ruledOutAt(object) <= position ? State.RULED_OUT : State.UNMEASURED;
     }
-    if (measuredAt(object) > position) {
-      return State.UNMEASURED;
-    }
-    Stay stay = inAnswer.get(object);
-    return stay != null && stay.covers(position) ? State.IN_ANSWER : State.MEASURED;
+    return when(acceptedAt, object) <= position && position < when(evictedAt, object)
+        ? State.IN_ANSWER
+        : State.MEASURED;
   }
 
   public int measuredAt(int object) {
-    Measurement measurement = measured.get(object);
-    return measurement == null ? Trace.NEVER : measurement.position();
+    return when(measuredAt, object);
   }
 
   public int ruledOutAt(int object) {
-    return object < ruledOutAt.length && ruledOutAt[object] > 0 ? ruledOutAt[object] : Trace.NEVER;
+    return when(ruledOutAt, object);
+  }
+
+  /** How many objects are measured so far, leaving out pivots that are no part of the data. */
+  public int measuredCount(int position) {
+    return Positions.countUpTo(position, measurements.length, i -> measurements[i]);
   }
 
   /** The distances that the search measured, at any time. */
   public Distances distances() {
-    return object -> {
-      Measurement measurement = measured.get(object);
-      return measurement == null ? Double.NaN : measurement.distance();
-    };
+    return object -> measuredAt(object) == Trace.NEVER ? Double.NaN : distances[object];
   }
 
   /** The answer so far, best first. */
   public List<Neighbour> answer(int position) {
-    return staying(inAnswer, position);
+    return answer.at(position);
   }
 
   /** The measured objects that wait in a ranking's queue, next first. */
   public List<Neighbour> held(int position) {
-    return staying(held, position);
-  }
-
-  private List<Neighbour> staying(Map<Integer, Stay> stays, int position) {
-    return stays.values().stream()
-        .filter(stay -> stay.covers(position))
-        .map(Stay::object)
-        .sorted(query.answerOrder())
-        .toList();
+    return held.at(position);
   }
 
   /** How many distances each rule has saved so far. */
   public Map<Rule, Integer> savings(int position) {
-    Map<Rule, Integer> byRule = new EnumMap<>(Rule.class);
-    for (Saving saving : savings) {
-      if (saving.position() <= position && saving.objects() > 0) {
-        byRule.merge(saving.rule(), saving.objects(), Integer::sum);
-      }
-    }
-    return byRule;
+    return savings.upTo(position);
   }
 }

@@ -1,16 +1,13 @@
 package org.metriscope.model.trace;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import org.metriscope.model.pseudocode.Cue;
+import java.util.function.Function;
+import org.metriscope.model.hierarchy.Element;
 import org.metriscope.model.search.Branch;
 import org.metriscope.model.search.Step;
 
@@ -21,12 +18,20 @@ import org.metriscope.model.search.Step;
 final class StepRecorder implements Consumer<Step> {
   private static final int MOST_SEPARATE_PRUNES = 3;
 
-  private final List<Step> steps = new ArrayList<>();
-  private final Set<Branch> queued = new LinkedHashSet<>();
-  private final List<Step.Pruned> pruned = new ArrayList<>();
-
+  private final List<Step> steps = new ArrayList<>(256);
   private final DiskHistory disk = new DiskHistory();
+
+  /** The run so far. */
+  private final List<Step.Queued> queued = new ArrayList<>();
+
+  private final List<Step.Pruned> filtered = new ArrayList<>();
+  private final List<Step.Pruned> pruned = new ArrayList<>();
   private boolean prunesCameFirst;
+
+  /** The ids of the elements in so many of the run's first queueings. Few runs need them. */
+  private Set<Integer> queuedIds = new HashSet<>();
+
+  private int queuedListed;
 
   @Override
   public void accept(Step step) {
@@ -36,17 +41,27 @@ final class StepRecorder implements Consumer<Step> {
       }
       disk.add(charge, steps.size() + 1);
     } else if (step instanceof Step.Queued more) {
-      prunesCameFirst |= queued.isEmpty() && !pruned.isEmpty();
-      queued.addAll(more.branches());
+      prunesCameFirst |= queued.isEmpty() && !(filtered.isEmpty() && pruned.isEmpty());
+      queued.add(more);
+
     } else if (step instanceof Step.Pruned more && !more.stops()) {
-      if (prunesCameFirst && queued.contains(more.branches().get(0))) {
+      Element element = more.branches().get(0).element();
+      // A branch must not be shown as pruned before it is queued.
+      if (prunesCameFirst && isQueuedInRun(element)) {
         flush();
       }
-      pruned.add(more);
+      (element.kind() == Element.Kind.ENTRY ? filtered : pruned).add(more);
     } else {
       flush();
       steps.add(step);
     }
+  }
+
+  private boolean isQueuedInRun(Element element) {
+    for (; queuedListed < queued.size(); queuedListed++) {
+      queued.get(queuedListed).branches().forEach(branch -> queuedIds.add(branch.element().id()));
+    }
+    return queuedIds.contains(element.id());
   }
 
   /**
@@ -56,37 +71,48 @@ final class StepRecorder implements Consumer<Step> {
     if (!prunesCameFirst) {
       flushQueued();
     }
-    Map<Boolean, List<Step.Pruned>> byEntry =
-        pruned.stream()
-            .collect(Collectors.partitioningBy(step -> step.cues().contains(Cue.FILTER)));
-    addJoined(requireNonNull(byEntry.get(true)), 1);
-    addJoined(requireNonNull(byEntry.get(false)), MOST_SEPARATE_PRUNES);
+    flushPruned(filtered, 1);
+    flushPruned(pruned, MOST_SEPARATE_PRUNES);
     flushQueued();
-    pruned.clear();
     prunesCameFirst = false;
   }
 
   private void flushQueued() {
     if (!queued.isEmpty()) {
-      steps.add(new Step.Queued(List.copyOf(queued)));
+      steps.add(
+          queued.size() == 1
+              ? queued.get(0)
+              : new Step.Queued(joined(queued, Step.Queued::branches)));
+      queued.clear();
+      queuedIds = queuedListed == 0 ? queuedIds : new HashSet<>();
+      queuedListed = 0;
     }
-    queued.clear();
   }
 
-  private void addJoined(List<Step.Pruned> run, int mostSeparate) {
-    if (run.size() <= mostSeparate) {
-      steps.addAll(run);
+  private void flushPruned(List<Step.Pruned> run, int mostSeparate) {
+    if (run.size() > mostSeparate) {
+      steps.add(new Step.Pruned(joined(run, Step.Pruned::branches), run.get(0).radius(), false));
     } else {
-      steps.add(
-          new Step.Pruned(
-              run.stream().flatMap(step -> step.branches().stream()).toList(),
-              run.get(0).radius(),
-              false));
+      for (int i = 0; i < run.size(); i++) {
+        steps.add(run.get(i));
+      }
     }
+    run.clear();
+  }
+
+  private static <S> List<Branch> joined(List<S> run, Function<S, List<Branch>> branchesOf) {
+    List<Branch> all = new ArrayList<>(run.size());
+    for (S step : run) {
+      List<Branch> branches = branchesOf.apply(step);
+      for (int i = 0; i < branches.size(); i++) {
+        all.add(branches.get(i));
+      }
+    }
+    return Collections.unmodifiableList(all);
   }
 
   List<Step> steps() {
-    return Collections.unmodifiableList(steps);
+    return steps;
   }
 
   DiskHistory disk() {

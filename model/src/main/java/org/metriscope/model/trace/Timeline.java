@@ -31,10 +31,11 @@ public final class Timeline {
   }
 
   private long cheapestNext(int tick) {
-    return IntStream.range(0, lanes.size())
-        .mapToLong(lane -> spentNext(lane, tick))
-        .min()
-        .orElse(Long.MAX_VALUE);
+    long cheapest = Long.MAX_VALUE;
+    for (int lane = 0; lane < lanes.size(); lane++) {
+      cheapest = Math.min(cheapest, spentNext(lane, tick));
+    }
+    return cheapest;
   }
 
   private long spentNext(int lane, int tick) {
@@ -67,9 +68,6 @@ public final class Timeline {
 
   /** The tick at which a lane reaches a position. */
   public int tickOf(int lane, int position) {
-    return IntStream.rangeClosed(Math.min(position, lastTick), lastTick)
-        .filter(tick -> positions[lane][tick] >= position)
-        .findFirst()
-        .orElse(lastTick);
+    return Positions.countUpTo(position - 1, lastTick, tick -> positions[lane][tick]);
   }
 }

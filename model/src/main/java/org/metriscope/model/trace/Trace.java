@@ -2,6 +2,7 @@ package org.metriscope.model.trace;
 
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.metriscope.model.hierarchy.Hierarchy;
 import org.metriscope.model.hierarchy.Matrix;
 import org.metriscope.model.pseudocode.Cue;
@@ -22,13 +23,22 @@ public final class Trace implements Progress {
   private final Procedure procedure;
   private final List<Step> steps;
   private final Search.Result result;
-  private final boolean ranksIncrementally;
-  private final int[] spent;
-  private final double[] radius;
   private final Optional<Matrix> matrix;
   private final DiskHistory disk;
-  private final ObjectHistory objects;
-  private final ElementHistory elements;
+  private final Hierarchy hierarchy;
+
+  /**
+   * What gives the state at any position. It takes time linear in the data, so it is made on
+   * demand.
+   */
+  private record States(
+      boolean ranksIncrementally,
+      int[] spent,
+      double[] radius,
+      ObjectHistory objects,
+      ElementHistory elements) {}
+
+  private volatile @Nullable States states;
 
   private Trace(
       Query query,
@@ -43,12 +53,22 @@ public final class Trace implements Progress {
     this.procedure = procedure;
     this.steps = recorder.steps();
     this.result = result;
-    this.objects = new ObjectHistory(steps, hierarchy, query);
-    this.elements = new ElementHistory(steps, hierarchy, query, procedure.frontier(query));
-    this.spent = new int[steps.size() + 1];
-    this.radius = new double[steps.size() + 1];
-    this.ranksIncrementally = procedure.pseudocode(query).lineFor(List.of(Cue.REPORT)).isPresent();
-    boolean expands = ranksIncrementally;
+    this.hierarchy = hierarchy;
+  }
+
+  private States states() {
+    States known = states;
+    if (known == null) {
+      known = findStates();
+      states = known;
+    }
+    return known;
+  }
+
+  private States findStates() {
+    boolean expands = procedure.pseudocode(query).lineFor(List.of(Cue.REPORT)).isPresent();
+    int[] spent = new int[steps.size() + 1];
+    double[] radius = new double[steps.size() + 1];
     radius[0] =
         !expands ? query.initialRadius() : query.seeksFarthest() ? Double.POSITIVE_INFINITY : 0;
     for (int i = 1; i <= steps.size(); i++) {
@@ -56,6 +76,12 @@ public final class Trace implements Progress {
       spent[i] = spent[i - 1] + (step instanceof Step.Measured ? 1 : 0);
       radius[i] = expands ? frontAfter(step, radius[i - 1]) : radiusAfter(step, radius[i - 1]);
     }
+    return new States(
+        expands,
+        spent,
+        radius,
+        new ObjectHistory(steps, hierarchy, query),
+        new ElementHistory(steps, hierarchy, query, frontier()));
   }
 
   public static Trace record(
@@ -94,7 +120,7 @@ public final class Trace implements Progress {
 
   /** Whether objects are reported one by one as the search spreads, rather than kept in a list. */
   public boolean ranksIncrementally() {
-    return ranksIncrementally;
+    return states().ranksIncrementally;
   }
 
   public Procedure.Frontier frontier() {
@@ -113,20 +139,20 @@ public final class Trace implements Progress {
 
   @Override
   public long spent(int position) {
-    return spent[position];
+    return states().spent[position];
   }
 
   /** The search radius. For an incremental ranking, how far the search has spread. */
   public double radius(int position) {
-    return radius[position];
+    return states().radius[position];
   }
 
   public ObjectHistory objects() {
-    return objects;
+    return states().objects;
   }
 
   public ElementHistory elements() {
-    return elements;
+    return states().elements;
   }
 
   /** The matrix that the search read its bounds from, if any. */

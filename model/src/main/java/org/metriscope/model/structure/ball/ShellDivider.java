@@ -1,5 +1,6 @@
 package org.metriscope.model.structure.ball;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.metriscope.model.build.BuildStep;
 import org.metriscope.model.build.ByDistance;
@@ -35,9 +36,12 @@ record ShellDivider(Construction construction, Pivots pivots) {
 
   static List<Draft> handDown(Draft node, List<ByDistance.Part> parts, int... kept) {
     node.keep(kept);
-    return parts.stream()
-        .filter(part -> part.members().size() > 0)
-        .map(part -> node.addNode(List.of(part.shell()), part.members().objects()))
-        .toList();
+    List<Draft> children = new ArrayList<>(parts.size());
+    for (ByDistance.Part part : parts) {
+      if (part.members().size() > 0) {
+        children.add(node.addNode(List.of(part.shell()), part.members().objects()));
+      }
+    }
+    return children;
   }
 }

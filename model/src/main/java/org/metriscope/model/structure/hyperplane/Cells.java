@@ -5,12 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.metriscope.model.build.BuildStep;
 import org.metriscope.model.build.Ids;
 import org.metriscope.model.hierarchy.Closer;
 import org.metriscope.model.hierarchy.Constraint;
 import org.metriscope.model.hierarchy.Rounding;
+import org.metriscope.model.hierarchy.Rule;
+import org.metriscope.model.hierarchy.Shell;
 
 /** Objects divided among pivots, each to its nearest (Hjaltason and Samet 2003, 6.2). */
 final class Cells {
@@ -21,7 +22,10 @@ final class Cells {
   private final double[][] distances;
 
   /** By pivot: the places of the objects in its cell. */
-  private final List<List<Integer>> places;
+  private final int[][] places;
+
+  /** By place: the distance to the nearest pivot. */
+  private final double[] least;
 
   private final boolean sharesTies;
 
@@ -33,40 +37,81 @@ final class Cells {
     this.pivots = pivots;
     this.objects = objects;
     this.distances = distances;
-    this.places = Stream.<List<Integer>>generate(ArrayList::new).limit(pivots.length).toList();
+    this.least = distances[0].clone();
+    for (double[] row : distances) {
+      for (int place = 0; place < least.length; place++) {
+        least[place] = Math.min(least[place], row[place]);
+      }
+    }
     this.sharesTies =
-        objects.length > 1
-            && IntStream.range(0, objects.length).allMatch(place -> nearest(place).count() > 1);
+        objects.length > 1 && IntStream.range(0, objects.length).allMatch(this::isTied);
+    int[] cellOf = new int[objects.length];
+    int[] sizes = new int[pivots.length];
     for (int place = 0; place < objects.length; place++) {
-      int cell =
-          nearest(place)
-              .reduce((a, b) -> sharesTies && places.get(b).size() < places.get(a).size() ? b : a)
-              .orElseThrow();
-      places.get(cell).add(place);
+      cellOf[place] = cellFor(place, sizes);
+      sizes[cellOf[place]]++;
+    }
+    this.places = new int[pivots.length][];
+    Arrays.setAll(places, cell -> new int[sizes[cell]]);
+    for (int place = objects.length - 1; place >= 0; place--) {
+      places[cellOf[place]][--sizes[cellOf[place]]] = place;
     }
   }
 
-  /** The pivots that tie for nearest to the object at a place. */
-  private IntStream nearest(int place) {
-    double least = Arrays.stream(distances).mapToDouble(row -> row[place]).min().orElseThrow();
-    return IntStream.range(0, pivots.length)
-        .filter(cell -> !Rounding.clearlyLess(least, distances[cell][place]));
+  private boolean isNearest(int cell, int place) {
+    return !Rounding.clearlyLess(least[place], distances[cell][place]);
+  }
+
+  private boolean isTied(int place) {
+    return IntStream.range(0, pivots.length).filter(cell -> isNearest(cell, place)).count() > 1;
+  }
+
+  private int cellFor(int place, int[] sizes) {
+    int best = -1;
+    for (int cell = 0; cell < pivots.length; cell++) {
+      if (isNearest(cell, place) && (best < 0 || (sharesTies && sizes[cell] < sizes[best]))) {
+        best = cell;
+      }
+    }
+    return best;
   }
 
   int[] members(int cell) {
-    return places.get(cell).stream().mapToInt(place -> objects[place]).toArray();
+    int[] members = new int[places[cell].length];
+    Arrays.setAll(members, i -> objects[places[cell][i]]);
+    return members;
   }
 
   /** The distances from any of the pivots to the members of a cell. */
   DoubleStream distances(int from, int cell) {
-    return places.get(cell).stream().mapToDouble(place -> distances[from][place]);
+    return Arrays.stream(places[cell]).mapToDouble(place -> distances[from][place]);
+  }
+
+  /** The range of those distances and one more. */
+  Shell range(int from, int cell, double also) {
+    double low = also;
+    double high = also;
+    for (int place : places[cell]) {
+      low = Math.min(low, distances[from][place]);
+      high = Math.max(high, distances[from][place]);
+    }
+    return new Shell(pivots[from], low, high, Rule.RANGE);
+  }
+
+  /** The range from a pivot to its own cell, which must have a member. */
+  Shell ownRange(int cell) {
+    return range(cell, cell, distances[cell][places[cell][0]]);
   }
 
   /** That a cell's members are nearer to its pivot than to each of the others. */
-  Stream<Constraint> sides(int cell) {
-    return IntStream.range(0, pivots.length)
-        .filter(rival -> rival != cell)
-        .mapToObj(rival -> new Closer(pivots[cell], pivots[rival], sharesTies || cell < rival));
+  List<Constraint> sides(int cell) {
+    List<Constraint> sides = new ArrayList<>(pivots.length);
+    for (int rival = 0; rival < pivots.length; rival++) {
+      if (rival != cell) {
+        sides.add(new Closer(pivots[cell], pivots[rival], sharesTies || cell < rival));
+      }
+    }
+    return sides;
   }
 
   BuildStep step(int element) {

@@ -2,13 +2,10 @@ package org.metriscope.model.structure.hyperplane;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.metriscope.model.Choice;
 import org.metriscope.model.build.BuildStep;
 import org.metriscope.model.build.Construction;
@@ -18,8 +15,8 @@ import org.metriscope.model.build.Parameter;
 import org.metriscope.model.build.Pivots;
 import org.metriscope.model.build.Selection;
 import org.metriscope.model.build.Structure;
+import org.metriscope.model.hierarchy.Constraint;
 import org.metriscope.model.hierarchy.Element;
-import org.metriscope.model.hierarchy.Rule;
 import org.metriscope.model.hierarchy.Shell;
 import org.metriscope.model.search.Index;
 
@@ -105,11 +102,11 @@ public final class Gnat {
         Arrays.stream(split)
             .mapToObj(pivot -> node.add(Element.Kind.ENTRY, List.of(), pivot))
             .toList();
-    Map<Integer, Draft> children = new TreeMap<>();
+    Map<Integer, Draft> children = new LinkedHashMap<>();
     for (int j = 0; j < split.length; j++) {
       int[] members = cells.members(j);
       if (members.length > 0) {
-        children.put(j, entries.get(j).addNode(cells.sides(j).toList(), members));
+        children.put(j, entries.get(j).addNode(cells.sides(j), members));
       }
     }
     if (rest.length > 0) {
@@ -118,23 +115,18 @@ public final class Gnat {
 
     List<Shell> ranges = new ArrayList<>();
     for (int j = 0; j < split.length; j++) {
-      int cell = j;
-      List<Shell> fromOthers =
-          IntStream.range(0, split.length)
-              .filter(i -> i != cell)
-              .mapToObj(
-                  i ->
-                      range(
-                          split[i],
-                          DoubleStream.concat(
-                              cells.distances(i, cell), DoubleStream.of(between[i][cell]))))
-              .toList();
+      List<Shell> fromOthers = new ArrayList<>(split.length);
+      for (int i = 0; i < split.length; i++) {
+        if (i != j) {
+          fromOthers.add(cells.range(i, j, between[i][j]));
+        }
+      }
       entries.get(j).constrain(fromOthers);
       ranges.addAll(fromOthers);
     }
     children.forEach(
         (j, child) -> {
-          Shell own = range(split[j], cells.distances(j, j));
+          Shell own = cells.ownRange(j);
           child.constrain(List.of(own));
           ranges.add(own);
           if (adapts) {
@@ -147,6 +139,16 @@ public final class Gnat {
     return List.copyOf(children.values());
   }
 
+  /** The range from split point i that is kept in the entry of another, j. */
+  static Constraint range(Element entry, int i, int j) {
+    return entry.constraints().get(i < j ? i : i - 1);
+  }
+
+  /** The range from a cell's own split point, which follows its sides. */
+  static Constraint ownRange(Element cell) {
+    return cell.constraints().get(cell.constraints().size() - 1);
+  }
+
   private double[][] betweenEachPair(int[] split) {
     double[][] between = new double[split.length][split.length];
     for (int i = 0; i < split.length; i++) {
@@ -156,11 +158,6 @@ public final class Gnat {
       }
     }
     return between;
-  }
-
-  private static Shell range(int pivot, DoubleStream distances) {
-    DoubleSummaryStatistics range = distances.summaryStatistics();
-    return new Shell(pivot, range.getMin(), range.getMax(), Rule.RANGE);
   }
 
   /** In proportion to a cell's size against its siblings' mean, from 2 to five times the arity. */

@@ -1,11 +1,12 @@
 package org.metriscope.model.structure.hyperplane;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
-import java.util.function.Predicate;
-import org.metriscope.model.hierarchy.Constraint;
-import org.metriscope.model.hierarchy.Rule;
+import org.jspecify.annotations.Nullable;
+import org.metriscope.model.hierarchy.Element;
 import org.metriscope.model.pseudocode.Pseudocode;
 import org.metriscope.model.search.Branch;
 import org.metriscope.model.search.DepthFirst;
@@ -39,39 +40,38 @@ final class GnatSearch implements Procedure {
     return search.answer();
   }
 
-  /** The split points that survive, all of them measured. */
-  private static List<Branch> eliminate(Branch node, Search search) {
-    List<Branch> alive = node.element().children().stream().map(node::inheritedBy).toList();
-    for (int splitPoint : node.element().pivots()) {
-      if (alive.stream().anyMatch(entry -> entry.element().head() == splitPoint)) {
-        search.measure(splitPoint, true);
-        search.offer(splitPoint);
-        alive =
-            alive.stream()
-                .map(entry -> byRanges(entry, range -> range.pivot() == splitPoint, search))
-                .filter(search::survives)
-                .toList();
+  /** The entries, with null for those eliminated. The others are measured. */
+  private static @Nullable Branch[] eliminate(Branch node, Search search) {
+    int[] splitPoints = node.element().pivots();
+    @Nullable Branch[] alive = new Branch[splitPoints.length];
+    Arrays.setAll(alive, j -> node.inheritedBy(node.element().children().get(j)));
+    for (int i = 0; i < splitPoints.length; i++) {
+      if (alive[i] != null) {
+        search.measure(splitPoints[i], true);
+        search.offer(splitPoints[i]);
+        for (int j = 0; j < alive.length; j++) {
+          Branch entry = alive[j];
+          if (entry != null) {
+            entry =
+                i == j ? entry : entry.tightened(Gnat.range(entry.element(), i, j), search.known());
+            alive[j] = search.survives(entry) ? entry : null;
+          }
+        }
       }
     }
     return alive;
   }
 
-  private static List<Branch> cellsOf(List<Branch> entries, Search search) {
-    return entries.stream()
-        .filter(entry -> !entry.element().isObjectEntry())
-        .map(entry -> byRanges(entry.inheritedBy(entry.element().body()), range -> true, search))
-        .sorted(search.query().branchOrder())
-        .toList();
-  }
-
-  private static Branch byRanges(Branch branch, Predicate<Constraint> wanted, Search search) {
-    Branch bounded = branch;
-    for (Constraint constraint : branch.element().constraints()) {
-      if (constraint.rule() == Rule.RANGE && wanted.test(constraint)) {
-        bounded = bounded.tightened(constraint, search.known());
+  private static List<Branch> cellsOf(@Nullable Branch[] entries, Search search) {
+    List<Branch> cells = new ArrayList<>();
+    for (Branch entry : entries) {
+      if (entry != null && !entry.element().isObjectEntry()) {
+        Element cell = entry.element().body();
+        cells.add(entry.inheritedBy(cell).tightened(Gnat.ownRange(cell), search.known()));
       }
     }
-    return bounded;
+    cells.sort(search.query().branchOrder());
+    return cells;
   }
 
   @Override

@@ -130,7 +130,7 @@ public final class HyperplaneTree {
         toOwnPivot[members[i]] = toPivot[i];
       }
       if (members.length > 0) {
-        children.add(node.addNode(cells.sides(side).toList(), members));
+        children.add(node.addNode(cells.sides(side), members));
         balls.add(Shell.covering(pair[side], Arrays.stream(toPivot).max().orElseThrow()));
       }
     }

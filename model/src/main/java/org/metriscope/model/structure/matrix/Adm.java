@@ -82,13 +82,14 @@ public final class Adm {
         root.freeze(),
         new Matrix(
             construction.objects(),
-            (a, b) ->
-                new Shell(
-                    a,
-                    low[a][b],
-                    high[a][b],
-                    low[a][b] == high[a][b] ? Rule.STORED_DISTANCE : Rule.RANGE)),
-        new MatrixSearch.Policy("ADM", "9.3", 0, false));
+            a ->
+                b ->
+                    new Shell(
+                        a,
+                        low[a][b],
+                        high[a][b],
+                        low[a][b] == high[a][b] ? Rule.STORED_DISTANCE : Rule.RANGE)),
+        new MatrixSearch.Policy("ADM", "9.3", 0, 0, false));
   }
 
   /** Floyd and Warshall's algorithm. */

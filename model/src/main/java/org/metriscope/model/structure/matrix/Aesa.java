@@ -36,6 +36,13 @@ public final class Aesa {
           100,
           50,
           "Per cent of the pivots that are measured before any may be eliminated.");
+  private static final Parameter<Integer> RANGE_PATIENCE =
+      new Parameter.Whole(
+          "range-patience",
+          0,
+          100,
+          100,
+          "The same for a range query, whose radius is tight from the start.");
   private static final Parameter<Selection> SELECT = Selection.parameter(Selection.SEPARATED);
 
   private static final String ALL_PAIRS =
@@ -73,7 +80,7 @@ public final class Aesa {
           "LAESA",
           "AESA with the rows of only a few pivots.",
           "Micó, Oncina and Vidal 1994, as in Hjaltason and Samet 2003, 9.2",
-          List.of(PIVOTS, PATIENCE, SELECT, Selection.PICKED),
+          List.of(PIVOTS, PATIENCE, RANGE_PATIENCE, SELECT, Selection.PICKED),
           """
       choose the pivots #pivot
       for each pivot p:
@@ -99,8 +106,8 @@ public final class Aesa {
         root.freeze(),
         new Matrix(
             construction.objects(),
-            (a, b) -> Shell.stored(a, a == b ? 0 : rows[Math.min(a, b)][Math.abs(a - b) - 1])),
-        new MatrixSearch.Policy(name, isLazy ? "9.3" : "9.1", 0, isLazy));
+            a -> b -> Shell.stored(a, a == b ? 0 : rows[Math.min(a, b)][Math.abs(a - b) - 1])),
+        new MatrixSearch.Policy(name, isLazy ? "9.3" : "9.1", 0, 0, isLazy));
   }
 
   private static Index linear(Construction construction) {
@@ -118,8 +125,15 @@ public final class Aesa {
         root.freeze(),
         new Matrix(
             pivots,
-            (pivot, object) -> Shell.stored(pivot, requireNonNull(rows.get(pivot))[object])),
+            pivot -> {
+              double[] row = requireNonNull(rows.get(pivot));
+              return object -> Shell.stored(pivot, row[object]);
+            }),
         new MatrixSearch.Policy(
-            "LAESA", "9.2", pivots.length * construction.get(PATIENCE) / 100, false));
+            "LAESA",
+            "9.2",
+            pivots.length * construction.get(PATIENCE) / 100,
+            pivots.length * construction.get(RANGE_PATIENCE) / 100,
+            false));
   }
 }

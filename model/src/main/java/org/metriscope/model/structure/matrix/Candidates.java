@@ -25,23 +25,26 @@ final class Candidates {
   private final BitSet hasRow = new BitSet();
   private final List<Integer> measuredPivots = new ArrayList<>();
   private final PriorityQueue<Branch> alive;
-  private final PriorityQueue<Branch> waiting;
+  private final Reserve waiting;
 
-  Candidates(Search search, Matrix matrix, int patience, Comparator<Branch> order, boolean isLazy) {
+  /** Whether those that wait may be taken now, since no row is left to apply. */
+  private boolean isPastPivots;
+
+  Candidates(Search search, Matrix matrix, int patience, boolean approximates, boolean isLazy) {
     this.search = search;
     this.matrix = matrix;
     this.patience = patience;
     this.isLazy = isLazy;
-    this.alive = new PriorityQueue<>(order);
-    this.waiting = new PriorityQueue<>(order);
+    this.alive =
+        new PriorityQueue<>(
+            approximates
+                ? search.query().branchOrder()
+                : Comparator.comparingInt(branch -> branch.element().id()));
     Arrays.stream(matrix.pivots()).forEach(hasRow::set);
-    for (Element entry : search.root().element().children()) {
-      if (isLazy ? alive.isEmpty() : hasRow.get(entry.head())) {
-        enliven(Branch.unbounded(entry));
-      } else {
-        waiting.add(Branch.unbounded(entry));
-      }
-    }
+    List<Element> entries = search.root().element().children();
+    BitSet first = isLazy ? hasRow.get(0, 1) : hasRow;
+    first.stream().forEach(object -> enliven(Branch.unbounded(entries.get(object))));
+    this.waiting = new Reserve(search, matrix, first, approximates);
   }
 
   private void enliven(Branch branch) {
@@ -53,17 +56,21 @@ final class Candidates {
 
   /** Wakes those whose turn has come. */
   boolean remain() {
-    boolean wakesAll = alive.isEmpty() && !isLazy;
-    boolean wakesNearest = isLazy && !measuredPivots.isEmpty();
-    while (!waiting.isEmpty()
-        && (wakesAll
-            || alive.isEmpty()
-            || (wakesNearest
-                && search.query().key(waiting.element()) <= search.query().key(alive.element())))) {
-      Branch woken = waiting.remove();
-      enliven(wakesNearest && search.mayHoldAnswer(woken) ? caughtUp(woken) : woken);
+    if (isLazy) {
+      while (!measuredPivots.isEmpty()
+          && !waiting.isEmpty()
+          && (alive.isEmpty() || waiting.leastKey() <= search.query().key(alive.element()))) {
+        Branch woken = waiting.take();
+        enliven(search.mayHoldAnswer(woken) ? caughtUp(woken) : woken);
+      }
+    } else if (alive.isEmpty()) {
+      if (!isPastPivots) {
+        waiting.queueAll();
+      }
+      isPastPivots = true;
+      waiting.dropAllIfFirstFails();
     }
-    return !alive.isEmpty();
+    return !alive.isEmpty() || (isPastPivots && !waiting.isEmpty());
   }
 
   private Branch caughtUp(Branch stale) {
@@ -79,7 +86,7 @@ final class Candidates {
   }
 
   Branch takeNext() {
-    return alive.remove();
+    return isPastPivots ? waiting.take() : alive.remove();
   }
 
   /** Whether this is a pivot that may not be eliminated yet. */
@@ -93,33 +100,31 @@ final class Candidates {
       return;
     }
     measuredPivots.add(pivot);
-    List<PriorityQueue<Branch>> updated =
-        isLazy && measuredPivots.size() > 1 ? List.of(alive) : List.of(alive, waiting);
     List<Branch> changed = new ArrayList<>();
-    for (PriorityQueue<Branch> queue : updated) {
-      List<Branch> before = List.copyOf(queue);
-      queue.clear();
-      for (Branch old : before) {
-        Branch branch = raised(old, pivot);
-        queue.add(branch);
-        if (!branch.equals(old)) {
-          changed.add(branch);
-        }
+    List<Branch> before = List.copyOf(alive);
+    alive.clear();
+    for (Branch old : before) {
+      Branch branch = raised(old, pivot);
+      alive.add(branch);
+      if (!branch.equals(old)) {
+        changed.add(branch);
       }
     }
+    List<Branch> failed =
+        isLazy && measuredPivots.size() > 1 ? List.of() : waiting.raiseBy(pivot, changed);
     if (!changed.isEmpty()) {
       search.tell(() -> new Step.Raised(pivot, changed));
     }
-    updated.forEach(
-        queue -> queue.removeIf(branch -> !isSpared(branch) && !search.survives(branch)));
+    alive.removeIf(branch -> !isSpared(branch) && !search.survives(branch));
+    search.pruned(failed);
   }
 
   /** The same branch, unless the bound that the query depends on improves. */
   private Branch raised(Branch branch, int pivot) {
     Branch tightened =
         branch.tightened(matrix.between(pivot, branch.element().head()), search.known());
-    boolean needsUpper = search.query().seeksFarthest() || search.query().minDistance() > 0;
-    return tightened.lower() > branch.lower() || (needsUpper && tightened.upper() < branch.upper())
+    return tightened.lower() > branch.lower()
+            || (search.query().needsUpperBounds() && tightened.upper() < branch.upper())
         ? tightened
         : branch;
   }

@@ -1,6 +1,5 @@
 package org.metriscope.model.structure.matrix;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.metriscope.model.build.Construction;
@@ -21,8 +20,9 @@ record MatrixIndex(Element root, Matrix stored, MatrixSearch.Policy policy) impl
   static Draft list(Construction construction) {
     Draft root = construction.root();
     root.keep();
-    Arrays.stream(construction.objects())
-        .forEach(object -> root.add(Element.Kind.ENTRY, List.of(), object));
+    for (int object : construction.objects()) {
+      root.add(Element.Kind.ENTRY, List.of(), object);
+    }
     return root;
   }
 

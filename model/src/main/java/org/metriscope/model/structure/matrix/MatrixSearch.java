@@ -1,6 +1,5 @@
 package org.metriscope.model.structure.matrix;
 
-import java.util.Comparator;
 import java.util.List;
 import org.metriscope.model.hierarchy.Matrix;
 import org.metriscope.model.pseudocode.Pseudocode;
@@ -22,9 +21,10 @@ record MatrixSearch(Matrix matrix, Policy policy, boolean approximates) implemen
    * What sets the methods apart.
    *
    * @param patience how many pivots are measured before any may be eliminated
+   * @param rangePatience the same, in a range query
    * @param isLazy whether an object's bound is left alone until it could be the least
    */
-  record Policy(String name, String section, int patience, boolean isLazy) {}
+  record Policy(String name, String section, int patience, int rangePatience, boolean isLazy) {}
 
   @Override
   public List<Neighbour> run(Search search) {
@@ -33,10 +33,8 @@ record MatrixSearch(Matrix matrix, Policy policy, boolean approximates) implemen
         new Candidates(
             search,
             matrix,
-            policy.patience(),
-            approximates
-                ? search.query().branchOrder()
-                : Comparator.comparingInt(branch -> branch.element().id()),
+            search.query().kind() == Query.Kind.RANGE ? policy.rangePatience() : policy.patience(),
+            approximates,
             policy.isLazy() && approximates);
     while (candidates.remain()) {
       Branch next = candidates.takeNext();

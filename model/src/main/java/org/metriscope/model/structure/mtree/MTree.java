@@ -3,13 +3,13 @@ package org.metriscope.model.structure.mtree;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.metriscope.model.InputException;
 import org.metriscope.model.build.BuildStep;
 import org.metriscope.model.build.Construction;
+import org.metriscope.model.build.Ids;
 import org.metriscope.model.disk.Paging;
 import org.metriscope.model.hierarchy.Element;
 import org.metriscope.model.hierarchy.Shell;
@@ -96,24 +96,31 @@ final class MTree {
 
   /** The nearest ball that covers the newcomer, or if none does, the one that must grow least. */
   private Way bestWay(Node node, Entry newcomer, double toRouting) {
-    List<Way> ways = new ArrayList<>();
-    List<Entry> cannotCover = new ArrayList<>();
-    for (Entry entry : node.entries) {
-      if (cannotCover(entry, toRouting)) {
-        cannotCover.add(entry);
-      } else {
-        ways.add(way(entry, newcomer.object));
+    double[] distances = new double[node.entries.size()];
+    int best = -1;
+    for (int place = 0; place < distances.length; place++) {
+      Entry entry = node.entries.get(place);
+      distances[place] =
+          cannotCover(entry, toRouting)
+              ? Double.NaN
+              : construction.distance(entry.object, newcomer.object);
+      if (distances[place] + newcomer.radius <= entry.radius
+          && (best < 0 || distances[place] < distances[best])) {
+        best = place;
       }
     }
-    return ways.stream()
-        .filter(way -> way.distance + newcomer.radius <= way.entry.radius)
-        .min(Comparator.comparingDouble(Way::distance))
-        .orElseGet(
-            () -> {
-              cannotCover.forEach(entry -> ways.add(way(entry, newcomer.object)));
-              return Collections.min(
-                  ways, Comparator.comparingDouble(way -> way.distance - way.entry.radius));
-            });
+    if (best < 0) {
+      double[] room = new double[distances.length];
+      for (int place = 0; place < distances.length; place++) {
+        Entry entry = node.entries.get(place);
+        if (Double.isNaN(distances[place])) {
+          distances[place] = construction.distance(entry.object, newcomer.object);
+        }
+        room[place] = entry.radius - distances[place];
+      }
+      best = Ids.placeOfLargest(room);
+    }
+    return new Way(node.entries.get(best), distances[best]);
   }
 
   private Way way(Entry entry, int object) {

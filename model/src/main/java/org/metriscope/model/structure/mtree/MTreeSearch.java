@@ -3,10 +3,10 @@ package org.metriscope.model.structure.mtree;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.List;
-import java.util.PriorityQueue;
 import org.metriscope.model.hierarchy.Element;
 import org.metriscope.model.pseudocode.Pseudocode;
 import org.metriscope.model.search.Branch;
+import org.metriscope.model.search.BranchQueue;
 import org.metriscope.model.search.Listings;
 import org.metriscope.model.search.Neighbour;
 import org.metriscope.model.search.Procedure;
@@ -25,9 +25,7 @@ final class MTreeSearch implements Procedure {
   public List<Neighbour> run(Search search) {
     boolean isRange = search.query().kind() == Query.Kind.RANGE;
     java.util.Queue<Branch> waiting =
-        isRange
-            ? Collections.asLifoQueue(new ArrayDeque<>())
-            : new PriorityQueue<>(search.query().branchOrder());
+        isRange ? Collections.asLifoQueue(new ArrayDeque<>()) : new BranchQueue(search.query());
     Promises promises = new Promises(search);
     waiting.add(search.root());
     while (!waiting.isEmpty() && search.mayHoldAnswer(waiting.element())) {

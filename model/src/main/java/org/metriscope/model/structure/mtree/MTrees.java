@@ -1,6 +1,5 @@
 package org.metriscope.model.structure.mtree;
 
-import java.util.Arrays;
 import java.util.List;
 import org.metriscope.model.Choice;
 import org.metriscope.model.build.BuildStep;
@@ -109,7 +108,7 @@ public final class MTrees {
     if (construction.get(LOAD) == Load.BULK) {
       new BulkLoading(construction, capacity(construction)).fill(tree.root());
     } else {
-      Arrays.stream(construction.objects()).forEach(tree::insert);
+      construction.insertAll(tree::insert);
     }
     return tree.finish();
   }
@@ -140,7 +139,7 @@ public final class MTrees {
   private static Index slim(Construction construction) {
     Slimming slimming = new Slimming(construction, capacity(construction));
     MTree tree = empty(construction, slimming::split);
-    Arrays.stream(construction.objects()).forEach(tree::insert);
+    construction.insertAll(tree::insert);
     if (construction.get(SLIM_DOWN) == Parameter.Switch.ON) {
       slimming.slimDown(tree.root());
     }

@@ -12,6 +12,8 @@ final class Overflow {
   private final List<Entry> entries;
   private final Construction construction;
   private final double[][] distances;
+  private final boolean[] isComplete;
+  private final double[] radii;
 
   /** The place of the node's routing object among its entries, or -1. */
   private final int parent;
@@ -20,6 +22,8 @@ final class Overflow {
     this.entries = List.copyOf(node.entries);
     this.construction = construction;
     this.distances = new double[size()][size()];
+    this.isComplete = new boolean[size()];
+    this.radii = entries.stream().mapToDouble(entry -> entry.radius).toArray();
     Entry routing = node.routing;
     this.parent =
         IntStream.range(0, size())
@@ -65,6 +69,22 @@ final class Overflow {
       distances[b][a] = distances[a][b];
     }
     return distances[a][b];
+  }
+
+  /** The distances from one entry to all. */
+  double[] row(int from) {
+    if (!isComplete[from]) {
+      for (int place = 0; place < size(); place++) {
+        distance(from, place);
+      }
+      isComplete[from] = true;
+    }
+    return distances[from];
+  }
+
+  /** The entries' own radii. */
+  double[] radii() {
+    return radii;
   }
 
   /** The distance from an entry to the routing object: stored, except in the root. */

@@ -22,9 +22,9 @@ enum Partition implements Choice {
         List.of(
             new Half(first, new ArrayList<>(List.of(first))),
             new Half(second, new ArrayList<>(List.of(second))));
-    List<Integer> left = new ArrayList<>(Ids.list(Ids.without(overflow.places(), first, second)));
+    int[] others = Ids.without(overflow.places(), first, second);
     if (this == HYPERPLANE) {
-      for (int place : left) {
+      for (int place : others) {
         int side =
             Double.compare(overflow.distance(first, place), overflow.distance(second, place));
         halves
@@ -38,6 +38,7 @@ enum Partition implements Choice {
             .add(place);
       }
     } else {
+      List<Integer> left = new ArrayList<>(Ids.list(others));
       for (int turn = 0; !left.isEmpty(); turn++) {
         Half half = halves.get(turn % 2);
         Integer nearest =

@@ -72,7 +72,7 @@ enum Promotion implements Choice {
     double least = Double.POSITIVE_INFINITY;
     for (int first : kept.length > 0 ? kept : candidates) {
       for (int second : candidates) {
-        if (kept.length > 0 || first < second) {
+        if ((kept.length > 0 || first < second) && !spreadsPast(least, overflow, first, second)) {
           List<Half> halves = partition.share(overflow, first, second);
           double cost =
               costOfRadii.applyAsDouble(
@@ -85,5 +85,20 @@ enum Promotion implements Choice {
       }
     }
     return best;
+  }
+
+  /**
+   * Whether some entry reaches this far from both. Then so does a ball, however they are shared.
+   */
+  private static boolean spreadsPast(double radius, Overflow overflow, int first, int second) {
+    double[] fromFirst = overflow.row(first);
+    double[] fromSecond = overflow.row(second);
+    double[] radii = overflow.radii();
+    for (int place = 0; place < radii.length; place++) {
+      if (Math.min(fromFirst[place], fromSecond[place]) + radii[place] >= radius) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -1,6 +1,5 @@
 package org.metriscope.model.structure.vector;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.metriscope.model.build.Construction;
@@ -58,7 +57,7 @@ public final class OmniRTree {
             construction.get(RStarTree.CAPACITY),
             true);
     construction.show(() -> tree.freezeUnder(pivots));
-    Arrays.stream(construction.objects()).forEach(tree::insert);
+    construction.insertAll(tree::insert);
     return Index.of(tree.freezeUnder(pivots));
   }
 }

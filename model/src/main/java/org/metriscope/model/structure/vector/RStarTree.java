@@ -1,7 +1,6 @@
 package org.metriscope.model.structure.vector;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
@@ -117,7 +116,7 @@ public final class RStarTree {
             Pages.capacity(construction, CAPACITY, 2 * construction.objectBytes() + Pages.WORD),
             construction.get(REINSERT) == Parameter.Switch.ON);
     construction.show(tree::freeze);
-    Arrays.stream(construction.objects()).forEach(tree::insert);
+    construction.insertAll(tree::insert);
     construction.applyEdits(tree::insert, tree::delete);
     return Index.of(tree.freeze(), new DepthFirst(), Paging.ofTree(tree.freeze(), 1));
   }
