@@ -72,7 +72,8 @@ public final class Commands implements Runnable {
             });
   }
 
-  private static int refuse(PrintWriter err, @Nullable String message) {
+  /** Says what is wrong, and gives the exit status. */
+  public static int refuse(PrintWriter err, @Nullable String message) {
     err.println("metriscope: " + message);
     return BAD_INPUT;
   }

@@ -6,10 +6,13 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
+import org.metriscope.model.Headway;
 
 /**
  * Runs slow work off the UI thread, one job at a time. Of the jobs that wait, only the latest is
@@ -25,12 +28,24 @@ final class Background {
           });
 
   private final StringProperty doing = new SimpleStringProperty("");
+  private final StringProperty stage = new SimpleStringProperty("");
+  private final DoubleProperty share = new SimpleDoubleProperty(Headway.UNKNOWN);
   private javafx.concurrent.@Nullable Task<?> running;
   private @Nullable Runnable waiting;
 
   /** What is being done; empty if nothing. */
   ObservableValue<String> doing() {
     return doing;
+  }
+
+  /** The stage that the work last reported; empty if none. */
+  ObservableValue<String> stage() {
+    return stage;
+  }
+
+  /** The share of that stage that is done; negative if unknown. */
+  ObservableValue<Number> share() {
+    return share;
   }
 
   boolean isIdle() {
@@ -53,12 +68,19 @@ final class Background {
         new javafx.concurrent.Task<>() {
           @Override
           protected T call() throws Exception {
-            return work.call();
+            return Headway.follow(
+                work,
+                (stage, share) -> {
+                  updateMessage(stage);
+                  updateProgress(share, 1);
+                });
           }
         };
     task.setOnSucceeded(event -> finish(() -> done.accept(task.getValue())));
     task.setOnFailed(event -> finish(() -> failed.accept(task.getException())));
     task.setOnCancelled(event -> finish(() -> failed.accept(new CancellationException())));
+    stage.bind(task.messageProperty());
+    share.bind(task.progressProperty());
     running = task;
     doing.set(description);
     thread.execute(task);
@@ -66,6 +88,8 @@ final class Background {
 
   private void finish(Runnable outcome) {
     Runnable next = waiting;
+    stage.unbind();
+    share.unbind();
     running = null;
     waiting = null;
     if (next != null) {

@@ -54,19 +54,37 @@ final class Banner extends VBox {
         Controls.styled(Controls.named(new Button("Cancel"), "cancel", "Cancel this work"), "tool");
     cancel.setOnAction(event -> worker.cancel());
     HBox line = Controls.styled(Controls.row(12, what, bar, cancel), "banner");
+    what.textProperty()
+        .bind(
+            worker
+                .doing()
+                .flatMap(
+                    doing ->
+                        worker
+                            .stage()
+                            .map(
+                                stage ->
+                                    (stage.isEmpty() || doing.startsWith(stage + " ")
+                                            ? doing
+                                            : stage)
+                                        + "…")));
+    what.setMinWidth(180);
+    bar.setId("progress");
+    bar.setPrefWidth(220);
     PauseTransition delay = new PauseTransition(PATIENCE);
     delay.setOnFinished(
         event -> {
-          bar.setProgress(ProgressBar.INDETERMINATE_PROGRESS);
+          bar.progressProperty().bind(worker.share());
           Controls.show(line, true);
         });
     worker
         .doing()
         .subscribe(
             doing -> {
-              what.setText(doing + "…");
               if (doing.isEmpty()) {
                 delay.stop();
+                // A bar of unknown progress animates even while hidden.
+                bar.progressProperty().unbind();
                 bar.setProgress(0);
                 Controls.show(line, false);
               } else {

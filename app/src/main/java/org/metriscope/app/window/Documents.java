@@ -6,6 +6,7 @@ import java.util.Optional;
 import javafx.animation.PauseTransition;
 import javafx.stage.Stage;
 import javafx.util.Duration;
+import org.metriscope.model.data.Dataset;
 import org.metriscope.model.files.ScenarioFile;
 import org.metriscope.model.files.TextFile;
 import org.metriscope.model.scenario.Document;
@@ -17,6 +18,8 @@ import org.metriscope.model.scenario.View;
  */
 final class Documents {
   private static final Duration QUIET_BEFORE_KEEPING = Duration.seconds(1);
+
+  private static final int MOST_OBJECTS_KEPT = 200_000;
 
   private final Stage stage;
   private final FilePicker picker;
@@ -73,7 +76,8 @@ final class Documents {
   }
 
   private void keepForRecovery() {
-    Optional<Document> unsaved = Optional.of(current()).filter(document -> hasUnsavedChanges());
+    Optional<Document> unsaved =
+        Optional.of(current()).filter(document -> hasUnsavedChanges() && isWorthKeeping(document));
     keeping.run(
         "",
         () -> {
@@ -84,6 +88,12 @@ final class Documents {
         cause ->
             System.getLogger("metriscope")
                 .log(System.Logger.Level.DEBUG, "Unsaved work is not being kept", cause));
+  }
+
+  /** A large file's data is safe in that file, and copying it after each change would be slow. */
+  private static boolean isWorthKeeping(Document document) {
+    return !(document.scenario().data() instanceof Dataset<?> data
+        && data.size() > MOST_OBJECTS_KEPT);
   }
 
   /** Shows a document in place of the present one, once any unsaved changes are settled. */

@@ -21,6 +21,8 @@ final class Help {
       Wheel; drag the background; 0|Zoom; pan; fit
       Space; ← and →; Home and End|Play or pause; step; jump
       P; B|Next prune; next better answer
+      C; U; S|Step through the construction; the last edit; the search
+      Q; F5|Predict the next step; lecture on the full screen
       A; D; V|Add points; delete points; select again
       """;
 

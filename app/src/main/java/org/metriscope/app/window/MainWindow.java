@@ -5,19 +5,17 @@ import java.util.List;
 import java.util.Optional;
 import javafx.application.Platform;
 import javafx.geometry.Insets;
-import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.metriscope.model.scenario.Document;
 import org.metriscope.views.panel.Controls;
 import org.metriscope.views.panel.Skins;
 
-/** Puts the window together. */
+/** Puts the window together, on a stage that {@link WindowFrame} has prepared. */
 final class MainWindow {
   private final Explorer explorer = new Explorer(Starts.first());
   private final FileActions files;
@@ -61,23 +59,20 @@ final class MainWindow {
             new Banner(
                 explorer.notices,
                 workers().stream().filter(worker -> !worker.equals(experiments)).toList())));
-    Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-    Scene scene =
-        new Scene(root, Math.min(1500, screen.getWidth()), Math.min(890, screen.getHeight() - 30));
+    Scene scene = stage.getScene();
+    scene.setRoot(root);
     Skins.dress(scene);
     Keys.route(scene, stages::takeFocus);
-    stage.setScene(scene);
+
     files.acceptDrops(scene);
-    stage.setMinWidth(960);
-    stage.setMinHeight(600);
-    // Some X window managers drop the size that JavaFX asks for before showing, but obey a change
-    // after it.
-    stage.setOnShown(
-        event -> {
-          stage.setWidth(stage.getWidth() - 1);
-          stage.setHeight(stage.getHeight() - 1);
-          Platform.runLater(documents::offerRecovery);
-        });
+    stage
+        .showingProperty()
+        .subscribe(
+            showing -> {
+              if (showing) {
+                Platform.runLater(documents::offerRecovery);
+              }
+            });
     stage.setOnHidden(
         event -> {
           explorer.playback.pause();

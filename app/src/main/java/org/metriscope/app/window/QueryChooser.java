@@ -71,9 +71,12 @@ final class QueryChooser extends HBox {
           boolean isRange = query.kind() == Query.Kind.RANGE;
           Controls.showValue(
               box, scenario.at() == null ? Optional.empty() : Optional.of(query.kind()));
-          amount.setPrefColumnCount(isRange ? 3 : 2);
+
           amountName.setText(isRange ? "r" : "k");
           amount.showValue(isRange ? Decimals.exact(query.range()) : String.valueOf(query.k()));
+          // A number that is cut off would read as another.
+          amount.setPrefColumnCount(
+              Math.min(8, Math.max(isRange ? 3 : 2, (int) Math.ceil(0.7 * amount.getLength()))));
           Controls.show(
               atBox, workbench.exhibit().layout() instanceof Projected && scenario.at() != null);
           at.showValue(queryText());

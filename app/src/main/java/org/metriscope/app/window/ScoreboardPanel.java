@@ -9,6 +9,7 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import org.jspecify.annotations.Nullable;
 import org.metriscope.model.Decimals;
+import org.metriscope.model.InputException;
 import org.metriscope.model.scenario.Run;
 import org.metriscope.model.scenario.Scoreboard;
 import org.metriscope.views.panel.Controls;
@@ -47,10 +48,17 @@ final class ScoreboardPanel extends GridPane {
       Scoreboard earlier = board;
       setDisable(true);
       background.run(
-          "Scoring every structure",
-          () -> Scoreboard.of(run, earlier),
-          this::list,
-          explorer.notices::failed);
+          "Scoring every structure", () -> Scoreboard.of(run, earlier), this::list, this::refuse);
+    }
+  }
+
+  private void refuse(Throwable cause) {
+    if (cause instanceof InputException) {
+      board = null;
+      getChildren().clear();
+      add(Controls.paragraph(String.valueOf(cause.getMessage()), "small"), 0, 0, 3, 1);
+    } else {
+      explorer.notices.failed(cause);
     }
   }
 

@@ -40,6 +40,7 @@ final class SidePanel extends ScrollPane {
   private final Segments<Integer> lanes = new Segments<>();
   private final ScoreboardPanel scoreboard;
   private int chosenLane;
+  private List<Object> legendShown = List.of();
 
   SidePanel(Explorer explorer) {
     this.explorer = explorer;
@@ -188,6 +189,10 @@ final class SidePanel extends ScrollPane {
         () -> true,
         () -> {
           List<Legend.Entry> entries = Legend.of(now());
+          if (List.of(entries, theme()).equals(legendShown)) {
+            return;
+          }
+          legendShown = List.of(entries, theme());
           legend.setAccessibleText(
               "Legend: " + entries.stream().map(Legend.Entry::meaning).collect(joining(", ")));
           legend.setMinHeight(Legend.ROW * entries.size());

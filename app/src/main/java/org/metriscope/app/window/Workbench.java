@@ -108,7 +108,7 @@ final class Workbench {
   private void start(History next, Landing landing, Runnable then) {
     wanted = next;
     background.run(
-        "Building and searching",
+        "Preparing the data",
         () -> Exhibit.of(next.present(), exhibit()),
         exhibit -> {
           notices.clearProblem();

@@ -21,6 +21,7 @@ class ExperimentsTest extends WindowFixture {
     click("#quick");
     click("#run");
     waitUntil(() -> table().getItems().size() == 3 * 4);
+    settle();
     ResultRow first = table().getItems().get(0);
     clickOn(
         lookup(".table-row-cell")

@@ -41,6 +41,7 @@ abstract class WindowFixture extends ApplicationTest implements FilePicker {
   @Override
   public void start(Stage primary) {
     stage = new Stage();
+    WindowFrame.prepare(stage);
     window = new MainWindow(stage, this, new UserState(folder.resolve("state")));
     explorer = window.explorer();
     stage.setX(0);

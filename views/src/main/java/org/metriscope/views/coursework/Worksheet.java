@@ -87,7 +87,7 @@ final class Worksheet {
   private void picture(Exercise exercise) {
     Exhibit exhibit = Exhibit.of(exercise.run().scenario(), null);
     Figure plane =
-        new PlaneFigure(6)
+        PlaneFigure.forFile()
             .draw(
                 exhibit.moment(0, 0),
                 exhibit.layout(),

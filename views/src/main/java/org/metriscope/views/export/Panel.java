@@ -52,8 +52,9 @@ final class Panel {
   private final int headingLines;
   private final int captionLines;
   private final double pictureHeight;
-  private final List<PlaneFigure> planes = List.of(new PlaneFigure(6), new PlaneFigure(6));
-  private final List<PivotFigure> pivotSpaces = List.of(new PivotFigure(6), new PivotFigure(6));
+  private final List<PlaneFigure> planes = List.of(PlaneFigure.forFile(), PlaneFigure.forFile());
+  private final List<PivotFigure> pivotSpaces =
+      List.of(new PivotFigure(PlaneFigure.forFile()), new PivotFigure(PlaneFigure.forFile()));
 
   /** With a height of NaN, the picture gets the height that suits it. */
   Panel(Plan plan, double width, double height) {

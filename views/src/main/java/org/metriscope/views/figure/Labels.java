@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 import org.locationtech.jts.geom.Envelope;
 
 /**
@@ -18,13 +19,13 @@ public final class Labels {
   private static final int CROWD = 3;
 
   private final Envelope page;
-  private final List<double[]> dots;
+  private final ToIntFunction<Envelope> dotsIn;
   private final List<Envelope> taken = new ArrayList<>();
 
   /** Labels stay on the page, and off the dots where they can. */
-  public Labels(double width, double height, List<double[]> dots) {
+  public Labels(double width, double height, ToIntFunction<Envelope> dotsIn) {
     this.page = new Envelope(2, width - 2, 2, height - 2);
-    this.dots = dots;
+    this.dotsIn = dotsIn;
   }
 
   /** Keeps labels off a square around a point. */
@@ -86,6 +87,6 @@ public final class Labels {
   private long dotsUnder(Envelope box) {
     Envelope near = box.copy();
     near.expandBy(4);
-    return dots.stream().filter(dot -> near.contains(dot[0], dot[1])).count();
+    return dotsIn.applyAsInt(near);
   }
 }

@@ -3,6 +3,7 @@ package org.metriscope.views.paint;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.TexturePaint;
@@ -13,21 +14,27 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.metriscope.views.figure.Colour;
 import org.metriscope.views.figure.Mark;
 import org.metriscope.views.figure.Outline;
 
 /** A surface of pixels. */
 final class ImageSurface implements Surface {
-  /** Past this many, a dot is drawn once and copied to whole pixels, which is far faster. */
-  private static final int MOST_EXACT_STAMPS = 400;
+  /** Past this many, a dot is drawn once and copied, which is far faster. */
+  private static final int MOST_EXACT_STAMPS = 24;
 
+  /** A copied dot can lie at this many places across a pixel, and as many down. */
+  private static final int PHASES = 4;
+
+  private final BufferedImage image;
   private final Graphics2D graphics;
 
   /** Pixels for each unit, within the present inset. */
   private double scale;
 
   ImageSurface(BufferedImage image, double scale) {
+    this.image = image;
     this.graphics = image.createGraphics();
     this.scale = scale;
     graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
@@ -125,20 +132,35 @@ final class ImageSurface implements Surface {
       }
       return;
     }
-    int half = (int) Math.ceil(reach * scale);
-    BufferedImage sprite = blank(2 * half + 1, 2 * half + 1);
-    ImageSurface onSprite = new ImageSurface(sprite, scale);
-    onSprite.graphics.translate((half + 0.5) / scale, (half + 0.5) / scale);
-    picture.accept(onSprite);
-    graphics.setTransform(new AffineTransform());
-    for (double[] centre : centres) {
-      graphics.drawImage(
-          sprite,
-          (int) Math.floor(centre[0] * scale + transform.getTranslateX()) - half,
-          (int) Math.floor(centre[1] * scale + transform.getTranslateY()) - half,
-          null);
+    Rectangle room = new Rectangle(image.getWidth(), image.getHeight());
+    Shape clip = graphics.getClip();
+    Rectangle within =
+        clip == null ? room : room.intersection(transform.createTransformedShape(clip).getBounds());
+    @Nullable Sprite[] sprites = new Sprite[PHASES * PHASES];
+    for (int i = 0; i < centres.size(); i++) {
+      double[] centre = centres.get(i);
+      int x = (int) (PHASES * (centre[0] * scale + transform.getTranslateX()));
+      int y = (int) (PHASES * (centre[1] * scale + transform.getTranslateY()));
+      int phase = Math.floorMod(y, PHASES) * PHASES + Math.floorMod(x, PHASES);
+      Sprite sprite = sprites[phase];
+      if (sprite == null) {
+        sprite = new Sprite(drawn(picture, reach, phase), image, within);
+        sprites[phase] = sprite;
+      }
+      sprite.put(Math.floorDiv(x, PHASES), Math.floorDiv(y, PHASES));
     }
-    graphics.setTransform(transform);
+  }
+
+  /** A picture, centred on one of the places within the middle pixel of a small image. */
+  private BufferedImage drawn(Consumer<Surface> picture, double reach, int phase) {
+    int half = (int) Math.ceil(reach * scale);
+    int row = phase / PHASES;
+    BufferedImage small = blank(2 * half + 1, 2 * half + 1);
+    ImageSurface on = new ImageSurface(small, scale);
+    on.graphics.translate(
+        (half + (phase % PHASES + 0.5) / PHASES) / scale, (half + (row + 0.5) / PHASES) / scale);
+    picture.accept(on);
+    return small;
   }
 
   private void use(Colour colour) {

@@ -42,6 +42,19 @@ public final class Raster {
     return image;
   }
 
+  /** Makes what lies outside rounded corners transparent. */
+  public static void roundCorners(BufferedImage image, double radius) {
+    int reach = (int) Math.min(Math.ceil(radius), Math.min(image.getWidth(), image.getHeight()));
+    for (int y = 0; y < reach; y++) {
+      for (int x = 0; x < reach && Math.hypot(radius - x - 0.5, radius - y - 0.5) > radius; x++) {
+        for (int row : new int[] {y, image.getHeight() - 1 - y}) {
+          pixels(image)[row * image.getWidth() + x] = 0;
+          pixels(image)[(row + 1) * image.getWidth() - 1 - x] = 0;
+        }
+      }
+    }
+  }
+
   /** The image's own array of premultiplied ARGB pixels. */
   public static int[] pixels(BufferedImage image) {
     return ((DataBufferInt) image.getRaster().getDataBuffer()).getData();

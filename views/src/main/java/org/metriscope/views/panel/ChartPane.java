@@ -2,6 +2,7 @@ package org.metriscope.views.panel;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.geom.Rectangle2D;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.List;
@@ -11,13 +12,13 @@ import javafx.scene.AccessibleRole;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.VBox;
+import javafx.scene.shape.Line;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.fx.ChartCanvas;
-import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.RectangleInsets;
@@ -35,12 +36,21 @@ public final class ChartPane extends VBox {
   private final XYPlot plot = new XYPlot(null, null, null, lines);
   private final JFreeChart chart = new JFreeChart(null, null, plot, false);
   private final VBox key = new VBox(1);
+  private final ChartCanvas canvas = new ChartCanvas(chart);
+
+  /** It lies over the chart, so that a step need not draw the chart again. */
+  private final Line cursor = new Line();
+
+  private double cursorAt = Double.NaN;
   private List<Object> shown = List.of();
 
   public ChartPane(double height) {
-    ChartCanvas canvas = new ChartCanvas(chart);
     canvas.setMouseTransparent(true);
-    Pane holder = new Pane(canvas);
+    cursor.setManaged(false);
+    cursor.getStrokeDashArray().addAll(5.0, 3.0);
+    Pane holder = new Pane(canvas, cursor);
+    canvas.widthProperty().subscribe((before, after) -> placeCursor());
+    canvas.heightProperty().subscribe((before, after) -> placeCursor());
     holder.setMinSize(0, height);
     holder.setPrefSize(0, height);
     canvas.widthProperty().bind(holder.widthProperty());
@@ -58,10 +68,28 @@ public final class ChartPane extends VBox {
   }
 
   public void show(Chart next, Theme theme) {
-    if (List.of(next, theme).equals(shown)) {
-      return;
+    List<Object> wanted = List.of(next.x(), next.y(), next.series(), theme);
+    if (!wanted.equals(shown)) {
+      shown = wanted;
+      draw(next, theme);
     }
-    shown = List.of(next, theme);
+    cursorAt = next.cursor();
+    placeCursor();
+  }
+
+  private void placeCursor() {
+    cursor.setVisible(!Double.isNaN(cursorAt) && canvas.getRenderingInfo() != null);
+    if (cursor.isVisible()) {
+      Rectangle2D area = canvas.getRenderingInfo().getPlotInfo().getDataArea();
+      double x = plot.getDomainAxis().valueToJava2D(cursorAt, area, plot.getDomainAxisEdge());
+      cursor.setStartX(x);
+      cursor.setEndX(x);
+      cursor.setStartY(area.getMinY());
+      cursor.setEndY(area.getMaxY());
+    }
+  }
+
+  private void draw(Chart next, Theme theme) {
     chart.setNotify(false);
     XYSeriesCollection curves = new XYSeriesCollection();
     key.getChildren().clear();
@@ -80,11 +108,7 @@ public final class ChartPane extends VBox {
     plot.setDataset(curves);
     plot.setDomainAxis(axis(next.x(), next.x().name(), theme));
     plot.setRangeAxis(axis(next.y(), "", theme));
-    plot.clearDomainMarkers();
-    if (!Double.isNaN(next.cursor())) {
-      plot.addDomainMarker(
-          new ValueMarker(next.cursor(), colour(Role.MUTED, theme), stroke(1, true)));
-    }
+    cursor.setStroke(javafx.scene.paint.Color.web(theme.ink(Role.MUTED).hex()));
     chart.setBackgroundPaint(colour(Role.PAPER, theme));
     plot.setBackgroundPaint(colour(Role.PAPER, theme));
     setAccessibleText("Chart of " + next.y().name() + " against " + next.x().name());

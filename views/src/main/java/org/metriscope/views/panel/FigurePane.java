@@ -1,6 +1,7 @@
 package org.metriscope.views.panel;
 
 import java.awt.image.BufferedImage;
+import java.nio.IntBuffer;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
@@ -9,11 +10,13 @@ import javafx.application.Platform;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Scene;
 import javafx.scene.image.ImageView;
+import javafx.scene.image.PixelBuffer;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
 import org.metriscope.views.figure.Figure;
 import org.metriscope.views.figure.Focus;
 import org.metriscope.views.figure.Theme;
@@ -33,9 +36,10 @@ public final class FigurePane extends Region {
     Figure at(double width, double height);
   }
 
-  /** One thread for all panes, so that drawings may share caches. */
-  private static final Executor DRAWING_THREAD =
-      Executors.newSingleThreadExecutor(
+  /** A pane draws one frame at a time, so a drawing may keep caches of its own, but share none. */
+  private static final Executor DRAWING_THREADS =
+      Executors.newFixedThreadPool(
+          Math.min(4, Runtime.getRuntime().availableProcessors()),
           task -> {
             Thread thread = new Thread(task, "drawing");
             thread.setDaemon(true);
@@ -47,6 +51,9 @@ public final class FigurePane extends Region {
   private Drawing drawing = (width, height) -> new Figure(width, height, List.of());
   private Theme theme = Theme.LIGHT;
   private Figure shown = new Figure(0, 0, List.of());
+  private Runnable onShown = () -> {};
+  private @Nullable PixelBuffer<IntBuffer> pixels;
+  private double cornerRadius;
   private boolean isDrawing;
   private boolean isStale;
 
@@ -70,9 +77,19 @@ public final class FigurePane extends Region {
     redraw();
   }
 
+  /** The corners are cut from the pixels, since a clip is slow with no graphics card. */
+  void roundCorners(double radius) {
+    cornerRadius = radius;
+  }
+
   /** The figure on the screen now. */
   public Figure shown() {
     return shown;
+  }
+
+  /** Runs each time that a new figure is in place. */
+  public void setOnShown(Runnable action) {
+    onShown = action;
   }
 
   /** Whether the screen shows the latest request. */
@@ -93,17 +110,19 @@ public final class FigurePane extends Region {
     isStale = false;
     Drawing wanted = drawing;
     Theme colours = theme;
+    double corners = cornerRadius;
     double width = Math.max(1, getWidth());
     double height = Math.max(1, getHeight());
     double scale =
         getScene() == null || getScene().getWindow() == null
             ? 1
             : getScene().getWindow().getRenderScaleX() * getLocalToSceneTransform().getMxx();
-    DRAWING_THREAD.execute(
+    DRAWING_THREADS.execute(
         () -> {
           try {
             Figure figure = wanted.at(width, height);
             BufferedImage image = raster.render(figure, colours, scale);
+            Raster.roundCorners(image, corners * scale);
             Platform.runLater(() -> display(figure, image));
           } finally {
             Platform.runLater(this::endFrame);
@@ -112,27 +131,29 @@ public final class FigurePane extends Region {
   }
 
   private void display(Figure figure, BufferedImage image) {
-    WritableImage target =
-        view.getImage() instanceof WritableImage current
-                && current.getWidth() == image.getWidth()
-                && current.getHeight() == image.getHeight()
-            ? current
-            : new WritableImage(image.getWidth(), image.getHeight());
-    target
-        .getPixelWriter()
-        .setPixels(
-            0,
-            0,
-            image.getWidth(),
-            image.getHeight(),
-            PixelFormat.getIntArgbPreInstance(),
-            Raster.pixels(image),
-            0,
-            image.getWidth());
-    view.setImage(target);
+    int[] source = Raster.pixels(image);
+    PixelBuffer<IntBuffer> target = pixels;
+    if (target == null
+        || target.getWidth() != image.getWidth()
+        || target.getHeight() != image.getHeight()) {
+      target =
+          new PixelBuffer<>(
+              image.getWidth(),
+              image.getHeight(),
+              IntBuffer.allocate(source.length),
+              PixelFormat.getIntArgbPreInstance());
+      pixels = target;
+      view.setImage(new WritableImage(target));
+    }
+    target.updateBuffer(
+        buffer -> {
+          System.arraycopy(source, 0, buffer.getBuffer().array(), 0, source.length);
+          return null;
+        });
     view.setFitWidth(figure.width());
     view.setFitHeight(figure.height());
     shown = figure;
+    onShown.run();
   }
 
   private void endFrame() {

@@ -9,6 +9,7 @@ import org.metriscope.views.geometry.Camera;
 import org.metriscope.views.geometry.Viewport;
 import org.metriscope.views.stage.Look;
 import org.metriscope.views.stage.PivotFigure;
+import org.metriscope.views.stage.PlaneFigure;
 import org.metriscope.views.stage.Showing;
 
 /**
@@ -19,7 +20,7 @@ final class PivotPanel {
   private static final double PANNING_MARGIN = 200;
 
   private final FigurePane pane = new FigurePane();
-  private final PivotFigure figure = new PivotFigure(PANNING_MARGIN);
+  private final PivotFigure figure = new PivotFigure(new PlaneFigure(PANNING_MARGIN));
   private final int lane;
   private final Attention attention;
   private Optional<Camera> camera = Optional.empty();

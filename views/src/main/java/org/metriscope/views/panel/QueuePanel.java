@@ -15,6 +15,7 @@ import org.metriscope.views.words.Names;
 /** The queue or stack, with the bound of each branch that waits. */
 final class QueuePanel extends VBox {
   private static final int MOST_ROWS = 40;
+  private static final double WIDTH = 172;
 
   private final Label title = Controls.label("", "strong", "muted", "small");
   private final Attention attention;
@@ -34,8 +35,8 @@ final class QueuePanel extends VBox {
     HBox heading = Controls.pair(title, Controls.label("bound", "muted", "small"));
     heading.setPadding(new Insets(0, 8, 0, 4));
     getChildren().addAll(heading, scroller);
-    setMinWidth(148);
-    setPrefWidth(148);
+    setMinWidth(WIDTH);
+    setPrefWidth(WIDTH);
   }
 
   void show(Trace trace, int position, Moment moment) {

@@ -35,12 +35,15 @@ final class RowList extends VBox {
   /** Rows are reused, so that the one under the pointer stays there. */
   void show(List<Item> next) {
     items = next;
-    getChildren().remove(Math.min(items.size(), getChildren().size()), getChildren().size());
+
     while (getChildren().size() < items.size()) {
       int place = getChildren().size();
       HBox row = Controls.styled(Controls.pair(Controls.label(""), Controls.label("")), rowClasses);
       attention.follow(row, () -> items.stream().skip(place).findFirst().map(Item::focus));
       getChildren().add(row);
+    }
+    for (int i = 0; i < getChildren().size(); i++) {
+      Controls.show(getChildren().get(i), i < items.size());
     }
     for (int i = 0; i < items.size(); i++) {
       HBox row = (HBox) getChildren().get(i);

@@ -1,12 +1,10 @@
 package org.metriscope.views.panel;
 
 import java.util.Map;
-import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.layout.VBox;
 import org.metriscope.model.Decimals;
 import org.metriscope.model.hierarchy.Rule;
-import org.metriscope.model.search.Step;
 import org.metriscope.model.trace.Trace;
 import org.metriscope.views.stage.Moment;
 import org.metriscope.views.words.Names;
@@ -20,10 +18,7 @@ public final class SavingsPanel extends VBox {
   public void show(Trace trace, int position, Moment moment) {
     int objects = moment.data().size();
     Map<Rule, Integer> savings = trace.objects().savings(position);
-    long measured =
-        IntStream.rangeClosed(1, position)
-            .filter(at -> trace.step(at) instanceof Step.Measured found && found.object() < objects)
-            .count();
+    long measured = trace.objects().measuredCount(position);
     long undecided = objects - measured - savings.values().stream().mapToInt(saved -> saved).sum();
     getChildren().clear();
     savings.forEach(

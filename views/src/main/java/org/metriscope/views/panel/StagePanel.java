@@ -17,7 +17,6 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import javafx.scene.shape.Rectangle;
 import org.metriscope.model.scenario.Pictures;
 import org.metriscope.model.scenario.Run;
 import org.metriscope.views.figure.Figure;
@@ -122,12 +121,7 @@ public final class StagePanel extends VBox {
   }
 
   private static Node framed(FigurePane picture) {
-    Rectangle corners = new Rectangle();
-    corners.setArcWidth(12);
-    corners.setArcHeight(12);
-    corners.widthProperty().bind(picture.widthProperty());
-    corners.heightProperty().bind(picture.heightProperty());
-    picture.setClip(corners);
+    picture.roundCorners(6);
     StackPane frame = Controls.styled(new StackPane(picture), "framed");
     frame.setMinHeight(80);
     HBox.setHgrow(frame, Priority.ALWAYS);

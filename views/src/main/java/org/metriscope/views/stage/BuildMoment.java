@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -100,12 +101,13 @@ public final class BuildMoment implements Moment {
   private static Matrix measuredPart(Matrix whole, BitSet filled) {
     return new Matrix(
         whole.pivots(),
-        (pivot, object) -> {
-          Shell cell = whole.between(pivot, object);
-          return (filled.get(pivot) || filled.get(object)) && cell.low() == cell.high()
-              ? cell
-              : Shell.stored(pivot, Double.NaN);
-        });
+        pivot ->
+            object -> {
+              Shell cell = whole.between(pivot, object);
+              return (filled.get(pivot) || filled.get(object)) && cell.low() == cell.high()
+                  ? cell
+                  : Shell.stored(pivot, Double.NaN);
+            });
   }
 
   @Override
@@ -122,7 +124,7 @@ public final class BuildMoment implements Moment {
   }
 
   @Override
-  public List<Shading> shadings() {
+  public List<Shading> shadings(Predicate<Element> shows) {
     return current()
         .filter(element -> hierarchy.level(element) > 0)
         .map(element -> new Shading(element, Role.VISITING))

@@ -2,6 +2,7 @@ package org.metriscope.views.stage;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.metriscope.model.data.Dataset;
 import org.metriscope.model.hierarchy.Element;
 import org.metriscope.model.hierarchy.Hierarchy;
@@ -60,7 +61,13 @@ public interface Moment {
    */
   boolean matters(Element element);
 
-  List<Shading> shadings();
+  /** Of very many regions, only the largest of those that {@code shows} accepts are given. */
+  List<Shading> shadings(Predicate<Element> shows);
+
+  /** Whether there are few enough regions to shade them all. */
+  default boolean shadesAll() {
+    return true;
+  }
 
   /** What the current step adds to the picture. */
   List<Accent> accents();

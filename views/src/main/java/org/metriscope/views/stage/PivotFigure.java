@@ -24,8 +24,8 @@ public final class PivotFigure {
   private final PlaneFigure figure;
   private volatile @Nullable Laid laid;
 
-  public PivotFigure(double margin) {
-    figure = new PlaneFigure(margin);
+  public PivotFigure(PlaneFigure figure) {
+    this.figure = figure;
   }
 
   /** The view of all the objects in the figure drawn last. */

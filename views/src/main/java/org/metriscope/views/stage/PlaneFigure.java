@@ -28,6 +28,8 @@ import org.metriscope.views.geometry.Viewport;
 
 /** Draws one stage's picture of the objects and regions. It keeps what can serve the next frame. */
 public final class PlaneFigure {
+  private static final double FILE_MARGIN = 6;
+  private static final int MOST_DOTS_IN_A_FILE = 8000;
   private static final int MOST_LABELS = 400;
   private static final int MOST_RINGS_LIT = 16;
   private static final int MOST_MEMBERS_LIT = 2000;
@@ -44,12 +46,27 @@ public final class PlaneFigure {
       List<Mark> means) {}
 
   private final double margin;
+  private final int mostDots;
   private @Nullable Regions regions;
+  private @Nullable Placed placed;
   private @Nullable Still still;
 
-  /** Regions reach {@code margin} pixels beyond the page. A wide one makes panning cheap. */
-  public PlaneFigure(double margin) {
+  private PlaneFigure(double margin, int mostDots) {
     this.margin = margin;
+    this.mostDots = mostDots;
+  }
+
+  /**
+   * For the screen. Regions reach {@code margin} pixels beyond the page; a wide one makes panning
+   * cheap.
+   */
+  public PlaneFigure(double margin) {
+    this(margin, Integer.MAX_VALUE);
+  }
+
+  /** For a file, whose size must not grow with the data. */
+  public static PlaneFigure forFile() {
+    return new PlaneFigure(FILE_MARGIN, MOST_DOTS_IN_A_FILE);
   }
 
   /** {@code progress} runs from 0 to 1 as the current step animates. */
@@ -67,6 +84,9 @@ public final class PlaneFigure {
       regions = new Regions(layout, viewport, margin);
       still = null;
     }
+    if (placed == null || !placed.layout().equals(layout)) {
+      placed = Placed.of(layout);
+    }
     if (still == null
         || !still.moment.equals(moment)
         || !still.look.equals(look)
@@ -81,16 +101,15 @@ public final class PlaneFigure {
               viewport,
               regionMarks,
               layout.mask(viewport),
-              new PointMarks(moment, layout, viewport, regionMarks.pivots()),
+              new PointMarks(moment, placed, viewport, regionMarks.pivots(), mostDots),
               moment.isTinted() ? regionMarks.means(layout, viewport) : List.of());
     }
     Still shown = still;
     List<Mark> top = new ArrayList<>();
-    moment.shadings().stream()
-        .filter(shading -> shading.role() == Role.PRUNING)
-        .forEach(
-            shading ->
-                top.addAll(shown.regionMarks.fill(shading.element(), Role.PRUNING, progress)));
+    shown
+        .regionMarks
+        .pruning()
+        .forEach(element -> top.addAll(shown.regionMarks.fill(element, Role.PRUNING, progress)));
     foci.forEach(focus -> lightRegion(shown, focus, top));
     top.addAll(shown.mask);
     List<Accent> accents = new ArrayList<>(Edges.of(moment));
@@ -102,11 +121,23 @@ public final class PlaneFigure {
     top.addAll(shown.points.marks());
     foci.forEach(focus -> lightObjects(shown, focus, accents, top));
     top.addAll(shown.means);
-    Labels labels = new Labels(width, height, shown.points.centres());
+    Labels labels = new Labels(width, height, shown.points::countIn);
     List<Mark> annotations = new ArrayList<>(layout.annotations(viewport, labels));
     if (regions.usedHulls()) {
       annotations.addAll(
           labels.note("outlines are hulls of members", width - 6, 15, Mark.Align.RIGHT));
+    }
+    if (shown.points.isThinned()) {
+      annotations.addAll(
+          labels.note("each dot stands for those around it", 6, 15, Mark.Align.LEFT));
+    }
+    if (!moment.shadesAll() && !moment.isTinted()) {
+      annotations.addAll(
+          labels.note(
+              "small regions are not shaded",
+              6,
+              shown.points.isThinned() ? 32 : 15,
+              Mark.Align.LEFT));
     }
     name(shown, query, accents, labels, top);
     accents.forEach(accent -> top.addAll(accentMarks.gapLabel(accent, labels)));
@@ -233,9 +264,13 @@ public final class PlaneFigure {
         }
       }
     }
-    if (shown.look.labels() == Labelling.ALL && shown.points.visible().size() <= MOST_LABELS) {
+    if (shown.look.labels() == Labelling.ALL && shown.points.count() <= MOST_LABELS) {
       for (int object :
-          shown.points.visible().stream()
+          shown
+              .points
+              .visible()
+              .sorted()
+              .boxed()
               .sorted(Comparator.comparing(object -> shown.moment.role(object) != Role.ANSWER))
               .toList()) {
         Coordinate at = shown.points.place(object);

@@ -1,16 +1,23 @@
 package org.metriscope.views.stage;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.RandomAccess;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.metriscope.model.data.Dataset;
 import org.metriscope.views.figure.Mark;
 import org.metriscope.views.figure.Role;
-import org.metriscope.views.geometry.Layout;
 import org.metriscope.views.geometry.Viewport;
 
 /** Draws the objects, each in the shape of its state, and finds the one under the pointer. */
@@ -19,114 +26,232 @@ final class PointMarks {
   private static final List<Role> ORDER =
       List.of(Role.ABSENT, Role.RULED_OUT, Role.UNMEASURED, Role.MEASURED, Role.PIVOT, Role.ANSWER);
 
+  private static final Role[] ROLES = Role.values();
+  private static final int[] LAYER = Stream.of(ROLES).mapToInt(ORDER::indexOf).toArray();
+  private static final int MOST_PROMINENT = 200;
   private static final double REACH = 7;
-  private static final double PATCH = 32;
+  private static final int PATCH = 32;
 
-  private final Layout layout;
+  /** The objects of one state and colour, as the list of their centres. */
+  private final class Dots extends AbstractList<double[]> implements RandomAccess {
+    private int[] objects = new int[16];
+    private int size;
+
+    void append(int object) {
+      objects = size < objects.length ? objects : Arrays.copyOf(objects, 4 * size);
+      objects[size++] = object;
+    }
+
+    @Override
+    public double[] get(int i) {
+      return new double[] {x(objects[Objects.checkIndex(i, size)]), y(objects[i])};
+    }
+
+    @Override
+    public int size() {
+      return size;
+    }
+  }
+
+  private final double[] xy;
   private final Viewport viewport;
-  private final BitSet patches = new BitSet();
-  private int outOfView;
-  private final List<Integer> visible = new ArrayList<>();
-  private final List<double[]> centres = new ArrayList<>();
+  private final double scale;
+
+  /** The page is divided into squares of this side. */
+  private final int side;
+
+  private final int columns;
+
+  /** By square: a bit for each state that has a dot there. */
+  private final byte[] covered;
 
   /** By state, and then by colour. */
-  private final Map<Role, Map<Role, List<double[]>>> byRole = new EnumMap<>(Role.class);
+  private final @Nullable Dots[] dots = new Dots[ORDER.size() * ROLES.length];
+
+  private final double radius;
+  private int count;
+  private int outOfView;
 
   /**
    * Of objects in one state that fall on one pixel only the first is kept, which bounds the work.
+   * Larger squares take the place of pixels if more than {@code mostDots} would hold an object.
    */
-  PointMarks(Moment moment, Layout layout, Viewport viewport, Set<Integer> pivots) {
-    this.layout = layout;
+  PointMarks(Moment moment, Placed placed, Viewport viewport, Set<Integer> pivots, int mostDots) {
+    this.xy = placed.xy();
     this.viewport = viewport;
-    Map<Role, BitSet> covered = new EnumMap<>(Role.class);
-    int columns = (int) viewport.width() + 1;
-    for (int object = 0; object < layout.size(); object++) {
+    this.scale = viewport.scale();
+    this.side =
+        xy.length / 2 <= mostDots
+            ? 1
+            : IntStream.iterate(1, n -> n + 1)
+                .filter(n -> squaresTaken(n) <= mostDots)
+                .findFirst()
+                .orElseThrow();
+    this.columns = (int) viewport.width() + 1;
+    this.covered = new byte[columns * ((int) viewport.height() + 1)];
+    BitSet isPivot = new BitSet();
+    pivots.forEach(isPivot::set);
+    collect(moment, isPivot);
+    // Dots shrink as they crowd in the parts of the page that have any.
+    this.radius =
+        Math.max(1, Math.min(4.2, PATCH * Math.sqrt(patchesTaken() / Math.max(1.0, count)) / 6));
+  }
+
+  private double x(int object) {
+    return viewport.width() / 2 + (xy[2 * object] - viewport.camera().x()) * scale;
+  }
+
+  private double y(int object) {
+    return viewport.height() / 2 - (xy[2 * object + 1] - viewport.camera().y()) * scale;
+  }
+
+  private boolean isOnPage(double x, double y) {
+    return x >= 0 && x < viewport.width() && y >= 0 && y < viewport.height();
+  }
+
+  private long squaresTaken(int tried) {
+    BitSet taken = new BitSet();
+    for (int object = 0; object < xy.length / 2; object++) {
+      if (isOnPage(x(object), y(object))) {
+        taken.set(
+            (int) (y(object) / tried) * ((int) viewport.width() + 1) + (int) (x(object) / tried));
+      }
+    }
+    return taken.cardinality();
+  }
+
+  private void collect(Moment moment, BitSet isPivot) {
+    Dataset<?> data = moment.data();
+    int objects = data.size();
+    boolean hasClasses = moment.hasClasses();
+    for (int object = 0; object < xy.length / 2; object++) {
       // A removed object or a made-up pivot shows only while it plays a part.
-      if (object >= moment.data().size()
-          && moment.role(object) == Role.ABSENT
-          && !pivots.contains(object)) {
+      if (object >= objects && moment.role(object) == Role.ABSENT && !isPivot.get(object)) {
         continue;
       }
-      Coordinate at = viewport.toScreen(layout.place(object));
-      if (at.x >= 0 && at.x < viewport.width() && at.y >= 0 && at.y < viewport.height()) {
-        Role role = !pivots.isEmpty() && pivots.contains(object) ? Role.PIVOT : moment.role(object);
-        BitSet pixels = covered.computeIfAbsent(role, unused -> new BitSet());
-        int pixel = ((int) at.y) * columns + (int) at.x;
-        if (!pixels.get(pixel)) {
-          pixels.set(pixel);
-          double[] centre = {at.x, at.y};
-          int group =
-              role == Role.ANSWER || role == Role.PIVOT ? -1 : moment.data().classOf(object);
-          byRole
-              .computeIfAbsent(role, unused -> new EnumMap<>(Role.class))
-              .computeIfAbsent(group < 0 ? role : Role.ofClass(group), unused -> new ArrayList<>())
-              .add(centre);
-          patches.set(((int) (at.y / PATCH)) * columns + (int) (at.x / PATCH));
-          visible.add(object);
-          centres.add(centre);
-        }
-      } else {
+      double x = x(object);
+      double y = y(object);
+      if (!isOnPage(x, y)) {
         outOfView++;
+        continue;
+      }
+      Role role = isPivot.get(object) ? Role.PIVOT : moment.role(object);
+      int layer = LAYER[role.ordinal()];
+      int square =
+          side == 1
+              ? (int) y * columns + (int) x
+              : (int) y / side * side * columns + (int) x / side * side;
+      if ((covered[square] & (1 << layer)) == 0) {
+        covered[square] |= (byte) (1 << layer);
+        int group =
+            !hasClasses || role == Role.ANSWER || role == Role.PIVOT ? -1 : data.classOf(object);
+        add(object, layer * ROLES.length + (group < 0 ? role : Role.ofClass(group)).ordinal());
       }
     }
   }
 
-  /** Dots shrink as they crowd in the parts of the page that have any. */
+  private void add(int object, int kind) {
+    Dots like = dots[kind];
+    if (like == null) {
+      like = new Dots();
+      dots[kind] = like;
+    }
+    like.append(object);
+    count++;
+  }
+
+  private int patchesTaken() {
+    int taken = 0;
+    for (int top = 0; top < viewport.height(); top += PATCH) {
+      for (int left = 0; left < columns; left += PATCH) {
+        taken += countIn(left, left + PATCH, top, top + PATCH, 1);
+      }
+    }
+    return taken;
+  }
+
+  /** How many pixels of a box hold a dot. */
+  int countIn(Envelope box) {
+    return countIn(
+        (int) box.getMinX(),
+        (int) box.getMaxX() + 1,
+        (int) box.getMinY(),
+        (int) box.getMaxY() + 1,
+        Integer.MAX_VALUE);
+  }
+
+  private int countIn(int left, int right, int top, int bottom, int enough) {
+    int found = 0;
+    for (int y = Math.max(0, top);
+        y < Math.min(bottom, covered.length / columns) && found < enough;
+        y++) {
+      for (int x = Math.max(0, left); x < Math.min(right, columns); x++) {
+        found += covered[y * columns + x] == 0 ? 0 : 1;
+      }
+    }
+    return Math.min(found, enough);
+  }
+
   double radius() {
-    return Math.max(
-        1,
-        Math.min(
-            4.2, PATCH * Math.sqrt(patches.cardinality() / Math.max(1.0, centres.size())) / 6));
+    return radius;
+  }
+
+  int count() {
+    return count;
   }
 
   int outOfView() {
     return outOfView;
   }
 
+  boolean isThinned() {
+    return side > 1;
+  }
+
   List<Mark> marks() {
     List<Mark> marks = new ArrayList<>();
-    for (Role role : ORDER) {
-      Map<Role, List<double[]>> byHue = byRole.getOrDefault(role, Map.of());
+    for (int layer = 0; layer < ORDER.size(); layer++) {
+      Role role = ORDER.get(layer);
       // A few dots that matter stay large among many.
       boolean prominent =
-          ORDER.indexOf(role) >= ORDER.indexOf(Role.MEASURED)
-              && byHue.values().stream().mapToInt(List::size).sum() <= 200;
-      byHue.forEach(
-          (hue, dots) ->
-              marks.add(
-                  new Mark.Dots(
-                      dots,
-                      role,
-                      prominent ? Math.max(role == Role.PIVOT ? 3 : 2.2, radius()) : radius(),
-                      hue)));
+          layer >= ORDER.indexOf(Role.MEASURED)
+              && ofLayers(layer, layer + 1).mapToInt(Dots::size).sum() <= MOST_PROMINENT;
+      for (Role hue : ROLES) {
+        Dots like = dots[layer * ROLES.length + hue.ordinal()];
+        if (like != null) {
+          marks.add(
+              new Mark.Dots(
+                  like,
+                  role,
+                  prominent ? Math.max(role == Role.PIVOT ? 3 : 2.2, radius) : radius,
+                  hue));
+        }
+      }
     }
     return marks;
   }
 
-  List<Integer> visible() {
-    return visible;
+  private Stream<Dots> ofLayers(int from, int to) {
+    return Arrays.stream(dots, from * ROLES.length, to * ROLES.length).filter(Objects::nonNull);
   }
 
-  List<double[]> centres() {
-    return centres;
+  IntStream visible() {
+    return ofLayers(0, ORDER.size())
+        .flatMapToInt(like -> Arrays.stream(like.objects, 0, like.size));
   }
 
   Coordinate place(int object) {
-    return viewport.toScreen(layout.place(object));
+    return new Coordinate(x(object), y(object));
   }
 
-  /** The nearest object within reach of a pixel. */
+  /** The nearest object within reach of a pixel; of several as near, the first. */
   OptionalInt at(double x, double y) {
-    int nearest = -1;
-    double least = Math.min(REACH, radius() + 3);
-    for (int i = 0; i < centres.size(); i++) {
-      double dx = centres.get(i)[0] - x;
-      double dy = centres.get(i)[1] - y;
-      if (dx * dx + dy * dy < least * least) {
-        least = Math.sqrt(dx * dx + dy * dy);
-        nearest = i;
-      }
-    }
-    return nearest < 0 ? OptionalInt.empty() : OptionalInt.of(visible.get(nearest));
+    double reach = Math.min(REACH, radius + 3);
+    IntToDoubleFunction away =
+        object -> (x(object) - x) * (x(object) - x) + (y(object) - y) * (y(object) - y);
+    return visible()
+        .filter(object -> away.applyAsDouble(object) < reach * reach)
+        .sorted()
+        .reduce((a, b) -> away.applyAsDouble(b) < away.applyAsDouble(a) ? b : a);
   }
 }

@@ -13,6 +13,8 @@ import org.metriscope.views.words.Names;
 
 /** How each search's radius changed as it spent distances. */
 public final class RadiusCurve {
+  private static final int COLUMNS = 400;
+
   private RadiusCurve() {}
 
   /** A staircase for each of these lanes, with a cursor at the present. */
@@ -46,15 +48,35 @@ public final class RadiusCurve {
 
   private static List<Chart.Point> staircase(Trace trace) {
     List<Chart.Point> corners = new ArrayList<>();
-    for (int position = 0; position <= trace.length(); position++) {
-      double before = position == 0 ? Double.NaN : trace.radius(position - 1);
-      double spent = (double) trace.spent(position);
-      if (before != trace.radius(position) || position == trace.length()) {
-        DoubleStream.of(before, trace.radius(position))
-            .filter(Double::isFinite)
-            .forEach(radius -> corners.add(new Chart.Point(spent, radius)));
-      }
-    }
+    addCorner(trace, 0, 0, corners);
+    addDrops(trace, 0, trace.length(), corners);
+    addCorner(trace, trace.length(), trace.length(), corners);
     return corners;
+  }
+
+  /**
+   * The radius moves one way only, so halving finds its changes. Those too close to tell apart
+   * merge.
+   */
+  private static void addDrops(Trace trace, int from, int to, List<Chart.Point> corners) {
+    if (trace.radius(from) == trace.radius(to)) {
+      return;
+    }
+    if (to - from == 1
+        || (Double.isFinite(trace.radius(from))
+            && (trace.spent(to) - trace.spent(from)) * COLUMNS < trace.total())) {
+      addCorner(trace, to, from, corners);
+      addCorner(trace, to, to, corners);
+    } else {
+      addDrops(trace, from, (from + to) >>> 1, corners);
+      addDrops(trace, (from + to) >>> 1, to, corners);
+    }
+  }
+
+  private static void addCorner(
+      Trace trace, int position, int radiusAt, List<Chart.Point> corners) {
+    if (Double.isFinite(trace.radius(radiusAt))) {
+      corners.add(new Chart.Point((double) trace.spent(position), trace.radius(radiusAt)));
+    }
   }
 }

@@ -58,6 +58,7 @@ final class RegionMarks {
   private final Regions regions;
   private final Element top;
   private final List<Mark> ground = new ArrayList<>();
+  private final List<Element> pruning = new ArrayList<>();
   private final Set<Integer> pivots = new HashSet<>();
   private final Map<Element, Role> hues = new HashMap<>();
 
@@ -79,7 +80,7 @@ final class RegionMarks {
           .forEach(node -> pivots.addAll(pivotsOf(node)));
     }
     List<Moment.Shading> shadings =
-        moment.shadings().stream()
+        moment.shadings(this::shows).stream()
             .filter(
                 shading -> !shading.element().isObjectEntry() && isInShownTree(shading.element()))
             .toList();
@@ -93,6 +94,9 @@ final class RegionMarks {
     for (Moment.Shading shading : shadings) {
       boolean standsOut =
           !isCrowd || shading.role() == Role.VISITING || shading.role() == Role.PRUNING;
+      if (shading.role() == Role.PRUNING) {
+        pruning.add(shading.element());
+      }
       // What the current step prunes fades in above the ground.
       if (standsOut && shading.role() != Role.PRUNING) {
         ground.addAll(fill(shading.element(), shading.role(), 1));
@@ -144,6 +148,16 @@ final class RegionMarks {
         .orElse(root.children().get(0));
   }
 
+  private boolean shows(Element element) {
+    return regions.isHull(element.body())
+        || regions.isVisible(regions.region(hierarchy, element.body()));
+  }
+
+  /** What the current step prunes. */
+  List<Element> pruning() {
+    return pruning;
+  }
+
   private boolean isInShownTree(Element element) {
     return top.equals(hierarchy.root()) || hierarchy.pathTo(element).contains(top);
   }
@@ -176,7 +190,7 @@ final class RegionMarks {
   }
 
   /**
-   * * Many overlapping balls would be a blur, so those that wait become one area, and those pruned
+   * Many overlapping balls would be a blur, so those that wait become one area, and those pruned
    * another.
    */
   private void mergeCrowd(List<Moment.Shading> shadings) {

@@ -3,9 +3,12 @@ package org.metriscope.views.stage;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.PriorityQueue;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +24,7 @@ import org.metriscope.model.scenario.Miss;
 import org.metriscope.model.search.Branch;
 import org.metriscope.model.search.Query;
 import org.metriscope.model.search.Step;
+import org.metriscope.model.trace.ObjectHistory;
 import org.metriscope.model.trace.Trace;
 import org.metriscope.views.figure.Role;
 import org.metriscope.views.words.Caption;
@@ -28,7 +32,10 @@ import org.metriscope.views.words.Narrator;
 
 /** A search at one position of its trace. */
 public final class SearchMoment implements Moment {
+  private static final int MOST_SHADED = 500;
+
   private final Trace trace;
+  private final ObjectHistory objects;
   private final int position;
   private final Hierarchy hierarchy;
   private final Dataset<?> data;
@@ -45,6 +52,7 @@ public final class SearchMoment implements Moment {
       List<Miss> misses,
       boolean isInexact) {
     this.trace = trace;
+    this.objects = trace.objects();
     this.isInexact = isInexact;
     this.misses = misses;
     this.position = position;
@@ -72,7 +80,7 @@ public final class SearchMoment implements Moment {
     if (object >= data.size()) {
       return Double.isNaN(distance(object)) ? Role.ABSENT : Role.PIVOT;
     }
-    return switch (trace.objects().state(object, position)) {
+    return switch (objects.state(object, position)) {
       case UNMEASURED -> Role.UNMEASURED;
       case MEASURED -> Role.MEASURED;
       case IN_ANSWER -> Role.ANSWER;
@@ -119,7 +127,27 @@ public final class SearchMoment implements Moment {
   }
 
   @Override
-  public List<Shading> shadings() {
+  public boolean shadesAll() {
+    return trace.elements().nodesMet() <= MOST_SHADED;
+  }
+
+  @Override
+  public List<Shading> shadings(Predicate<Element> shows) {
+    if (isTable()) {
+      return List.of();
+    }
+    List<Shading> shadings = shadesAll() ? allShadings() : largestShadings(shows);
+    // Once its children are queued or pruned, the region shows them instead.
+    if (!(step instanceof Step.Queued || step instanceof Step.Pruned)) {
+      trace
+          .elements()
+          .visiting(position)
+          .ifPresent(branch -> shadings.add(new Shading(branch.element(), Role.VISITING)));
+    }
+    return shadings;
+  }
+
+  private List<Shading> allShadings() {
     List<Shading> shadings = new ArrayList<>();
     for (Branch branch : trace.elements().pruned(position)) {
       shadings.add(
@@ -131,13 +159,30 @@ public final class SearchMoment implements Moment {
         .elements()
         .waiting(position)
         .forEach(branch -> shadings.add(new Shading(branch.element(), Role.WAITING)));
-    // Once its children are queued or pruned, the region shows them instead.
-    if (!(step instanceof Step.Queued || step instanceof Step.Pruned || isTable())) {
-      trace
-          .elements()
-          .visiting(position)
-          .ifPresent(branch -> shadings.add(new Shading(branch.element(), Role.VISITING)));
+    return shadings;
+  }
+
+  /** Goes down from the root, so that the work does not grow with the length of the search. */
+  private List<Shading> largestShadings(Predicate<Element> shows) {
+    List<Shading> shadings = new ArrayList<>();
+    PriorityQueue<Element> largestFirst =
+        new PriorityQueue<>(
+            Comparator.<Element>comparingInt(element -> -element.size())
+                .thenComparingInt(Element::id));
+    largestFirst.addAll(TreeLayout.nodesUnder(hierarchy.root()));
+    for (int seen = 0; seen < MOST_SHADED && !largestFirst.isEmpty(); seen++) {
+      Element element = largestFirst.remove();
+      Element decided =
+          role(element).isHatched() || role(element) == Role.WAITING ? element : element.body();
+      Role role = role(decided);
+      if (role.isHatched() || role == Role.WAITING) {
+        shadings.add(new Shading(decided, role));
+      } else if ((role != Role.UNMEASURED || element.kind() == Element.Kind.GROUP)
+          && shows.test(element)) {
+        largestFirst.addAll(TreeLayout.nodesUnder(element));
+      }
     }
+    shadings.sort(Comparator.comparing(shading -> shading.role() == Role.WAITING));
     return shadings;
   }
 
@@ -209,7 +254,8 @@ public final class SearchMoment implements Moment {
       inUse = List.of(raised.pivot());
     }
     List<Integer> laid = new ArrayList<>();
-    for (int at = 1; at <= position; at++) {
+    // A scan has no rows, and so no rings to look for.
+    for (int at = 1; at <= position && !hierarchy.root().children().isEmpty(); at++) {
       Step earlier = trace.step(at);
       if (earlier instanceof Step.PivotsChosen chosen) {
         inUse = chosen.pivots();

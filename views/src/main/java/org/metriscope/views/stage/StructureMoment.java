@@ -3,6 +3,7 @@ package org.metriscope.views.stage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.metriscope.model.Decimals;
 import org.metriscope.model.data.Dataset;
 import org.metriscope.model.hierarchy.Element;
@@ -58,7 +59,7 @@ public final class StructureMoment implements Moment {
   }
 
   @Override
-  public List<Shading> shadings() {
+  public List<Shading> shadings(Predicate<Element> shows) {
     return List.of();
   }
 

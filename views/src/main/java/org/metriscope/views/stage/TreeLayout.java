@@ -36,7 +36,7 @@ final class TreeLayout {
     }
   }
 
-  private static final int MOST_COLUMNS = 5000;
+  private static final int MOST_COLUMNS = 1000;
 
   private final List<Place> places = new ArrayList<>();
   private int columns = 1;
@@ -82,7 +82,13 @@ final class TreeLayout {
   }
 
   static List<Element> nodesUnder(Element element) {
-    return element.body().children().stream().filter(child -> !child.isObjectEntry()).toList();
+    List<Element> children = element.body().children();
+    for (Element child : children) {
+      if (child.isObjectEntry()) {
+        return children.stream().filter(other -> !other.isObjectEntry()).toList();
+      }
+    }
+    return children;
   }
 
   private void unfold(Predicate<Place> wanted) {

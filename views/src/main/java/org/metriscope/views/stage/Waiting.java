@@ -25,8 +25,8 @@ public record Waiting(String what, String bound, Focus focus) {
   /** The rows at a position, next to leave first. A ranking's measured objects stand among them. */
   public static List<Waiting> at(Trace trace, int position, IntFunction<String> label, int most) {
     Query query = trace.query();
-    Deque<Branch> branches = new ArrayDeque<>(trace.elements().waiting(position));
-    Deque<Neighbour> objects = new ArrayDeque<>(trace.objects().held(position));
+    Deque<Branch> branches = first(most, trace.elements().waiting(position));
+    Deque<Neighbour> objects = first(most, trace.objects().held(position));
     List<Waiting> rows = new ArrayList<>();
     while (rows.size() < most && !(branches.isEmpty() && objects.isEmpty())) {
       if (branches.isEmpty()
@@ -51,6 +51,10 @@ public record Waiting(String what, String bound, Focus focus) {
       }
     }
     return rows;
+  }
+
+  private static <T> Deque<T> first(int most, List<T> all) {
+    return new ArrayDeque<>(all.subList(0, Math.max(0, Math.min(most, all.size()))));
   }
 
   /** The rows drawn for a figure, as many as fit. */

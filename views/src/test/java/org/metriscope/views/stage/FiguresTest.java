@@ -93,7 +93,7 @@ class FiguresTest {
   @MethodSource("structures")
   void everyStepOfAConstructionHasWordsAndPicturesAndEndsAtTheBuildCost(String structure) {
     Exhibit exhibit = Exhibit.of(exhibit(structure, 25).scenario().withPhase(Phase.BUILD), null);
-    PivotFigure pivotSpace = new PivotFigure(10);
+    PivotFigure pivotSpace = new PivotFigure(new PlaneFigure(10));
     for (int tick = 0; tick <= exhibit.run().timeline().lastTick(); tick++) {
       Showing showing = Showing.of(exhibit, tick);
       assertThat(showing.moment(0).caption().sentence()).endsWith(".");
