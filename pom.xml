@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.metriscope</groupId>
   <artifactId>metriscope</artifactId>
-  <version>0.1.0</version>
+  <version>1.0.0</version>
   <packaging>pom</packaging>
   <name>Metriscope</name>
   <description>A desktop tool for teaching and learning similarity search in metric spaces.</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.metriscope</groupId>
     <artifactId>metriscope</artifactId>
-    <version>0.1.0</version>
+    <version>1.0.0</version>
   </parent>
   <artifactId>metriscope-app</artifactId>
   <description>The window's wiring and the command line.</description>
@@ -52,6 +52,14 @@
         <directory>../sample-data</directory>
         <targetPath>sample-data</targetPath>
       </resource>
+      <resource>
+        <directory>..</directory>
+        <targetPath>META-INF/metriscope</targetPath>
+        <includes>
+          <include>LICENSE</include>
+          <include>THIRD-PARTY.md</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -80,7 +88,16 @@
               <outputFile>${project.build.directory}/metriscope.jar</outputFile>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer">
+                  <projectName>Metriscope</projectName>
+                </transformer>
+                <!-- Every library's own licence file is kept, one after another. -->
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE.txt</resource>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.metriscope.app.Main</mainClass>
                   <manifestEntries>
@@ -98,6 +115,8 @@
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.RSA</exclude>
                     <exclude>META-INF/substrate/**</exclude>
+                    <exclude>META-INF/DEPENDENCIES</exclude>
+                    <exclude>META-INF/versions/9/OSGI-INF/**</exclude>
                   </excludes>
                 </filter>
                 <filter>
@@ -115,4 +134,142 @@
       </plugin>
     </plugins>
   </build>
+  <profiles>
+    <!-- mvn -Dquick -Dinstaller package: an application with its own Java, and this system's installer for it. -->
+    <profile>
+      <id>installer</id>
+      <activation>
+        <property>
+          <name>installer</name>
+        </property>
+      </activation>
+      <properties>
+        <installer.folder>${project.build.directory}/installer</installer.folder>
+        <installer.input>${project.build.directory}/installer-input</installer.input>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-clean-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <id>remove-last-installer</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>clean</goal>
+                </goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets>
+                    <fileset>
+                      <directory>${installer.folder}</directory>
+                    </fileset>
+                  </filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-resources-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>installer-input</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>copy-resources</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${installer.input}</outputDirectory>
+                  <overwrite>true</overwrite>
+                  <resources>
+                    <resource>
+                      <directory>${project.build.directory}</directory>
+                      <includes>
+                        <include>metriscope.jar</include>
+                      </includes>
+                    </resource>
+                    <resource>
+                      <directory>..</directory>
+                      <includes>
+                        <include>LICENSE</include>
+                        <include>THIRD-PARTY.md</include>
+                      </includes>
+                    </resource>
+                  </resources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.1</version>
+            <configuration>
+              <executable>${java.home}/bin/jpackage</executable>
+              <workingDirectory>${project.basedir}/..</workingDirectory>
+            </configuration>
+            <executions>
+              <execution>
+                <id>app-image</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <commandlineArgs>@packaging/application.args --icon packaging/icon.${installer.icon} --app-version ${project.version} --type app-image</commandlineArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>installer</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <commandlineArgs>@packaging/application.args --icon packaging/icon.${installer.icon} --app-version ${project.version} --license-file LICENSE ${installer.options}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>linux</id>
+      <activation>
+        <os>
+          <name>linux</name>
+        </os>
+      </activation>
+      <properties>
+        <installer.icon>png</installer.icon>
+        <installer.options>--type deb --linux-shortcut --linux-menu-group Education --linux-app-category education --linux-package-deps libgtk-3-0,libxtst6,fontconfig</installer.options>
+      </properties>
+    </profile>
+    <profile>
+      <id>mac</id>
+      <activation>
+        <os>
+          <family>mac</family>
+        </os>
+      </activation>
+      <properties>
+        <installer.icon>icns</installer.icon>
+        <installer.options>--type dmg</installer.options>
+      </properties>
+    </profile>
+    <profile>
+      <id>windows</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <properties>
+        <installer.icon>ico</installer.icon>
+        <installer.options>--type msi --win-menu --win-per-user-install</installer.options>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.metriscope</groupId>
     <artifactId>metriscope</artifactId>
-    <version>0.1.0</version>
+    <version>1.0.0</version>
   </parent>
   <artifactId>metriscope-bench</artifactId>
   <description>Benchmarks against ELKI and jvptree. Never shipped.</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.metriscope</groupId>
     <artifactId>metriscope</artifactId>
-    <version>0.1.0</version>
+    <version>1.0.0</version>
   </parent>
   <artifactId>metriscope-views</artifactId>
   <description>Traces into figures, and figures onto the screen and into files.</description>

@@ -124,7 +124,7 @@ final class Menus extends MenuBar {
         forSelected("Delete the selected object", "Delete", explorer::deleteObject),
         forSelected("Pick or release it as a pivot", "K", explorer::togglePivot),
         forSelected("Use it as an axis of pivot space", "X", explorer::useAsAxis),
-        forSelected("Query at the selected object", "Q", explorer::queryAtObject),
+        forSelected("Query at the selected object", "Shift+Q", explorer::queryAtObject),
         menu(
             "Move the query",
             item("Left", "Shift+Left", () -> explorer.nudgeQuery(-1, 0)),

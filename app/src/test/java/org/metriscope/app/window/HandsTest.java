@@ -3,10 +3,17 @@ package org.metriscope.app.window;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.geometry.VerticalDirection;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Coordinate;
 import org.metriscope.model.scenario.Scenario;
@@ -112,5 +119,24 @@ class HandsTest extends WindowFixture {
                         .getColor(1, 1)
                         .getBrightness()))
         .isLessThan(0.2);
+  }
+
+  @Test
+  void noTwoCommandsShareAKey() {
+    List<KeyCombination> keys =
+        onUi(
+            () ->
+                lookup(MenuBar.class::isInstance).<MenuBar>query().getMenus().stream()
+                    .flatMap(HandsTest::commands)
+                    .map(MenuItem::getAccelerator)
+                    .filter(Objects::nonNull)
+                    .toList());
+    assertThat(keys).hasSizeGreaterThan(30).doesNotHaveDuplicates();
+  }
+
+  private static Stream<MenuItem> commands(MenuItem item) {
+    return item instanceof Menu menu
+        ? menu.getItems().stream().flatMap(HandsTest::commands)
+        : Stream.of(item);
   }
 }

@@ -34,7 +34,7 @@ public final class ScaleReport {
   public static void main(String[] arguments) throws IOException {
     Path folder = Session.begin();
     // The first round only warms the compiler up.
-measure(folder, 20_000);
+    measure(folder, 20_000);
     List<Double> few = measure(folder, 100_000);
     List<Double> many = measure(folder, 1_000_000);
     Table.head("Measure", "1,000,000 points against 100,000");

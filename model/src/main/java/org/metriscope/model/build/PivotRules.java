@@ -98,6 +98,24 @@ public final class PivotRules {
     };
   }
 
+  /** The sample is a large one, since it must hold objects at the very edge of the data. */
+  Rule outermost(int[] objects, int count) {
+    int[] candidates =
+        Seeds.sample(objects, Math.max(3 * count, (int) (8 * Math.sqrt(objects.length))), random);
+    IntFunction<double[]> from = remembered(candidates);
+    return (left, chosen) -> {
+      if (chosen.length == 0) {
+        return farthest(candidates, chosen);
+      }
+      double[] sums = new double[candidates.length];
+      for (int pivot : chosen) {
+        double[] row = from.apply(pivot);
+        Arrays.setAll(sums, place -> sums[place] + row[place]);
+      }
+      return bestPlace(candidates, chosen, place -> sums[place]);
+    };
+  }
+
   Rule hullOfFoci(int[] objects) {
     IntFunction<double[]> from = remembered(objects);
     return (left, chosen) -> {

@@ -77,6 +77,7 @@ public final class Pivots {
           case FARTHEST -> rules::farthest;
           case SPREAD -> (left, chosen) -> rules.widestSpread(left);
           case SEPARATED -> rules.separated(objects, count);
+          case OUTERMOST -> rules.outermost(objects, count);
           case HF -> rules.hullOfFoci(objects);
           case INCREMENTAL -> rules.incremental(objects);
           case PCA -> rules.onPrincipalAxes(objects, given.length + count, mayMakeUp);

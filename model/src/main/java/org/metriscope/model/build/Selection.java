@@ -17,6 +17,11 @@ public enum Selection implements Choice {
    * Of a sample, the object farthest from its nearest pivot so far (Hjaltason and Samet 2003, 6.2).
    */
   SEPARATED,
+  /**
+   * Of a sample, the object whose distances to the pivots so far have the greatest sum (Micó,
+   * Oncina and Vidal 1994).
+   */
+  OUTERMOST,
   /** Hull of foci: two far apart, then objects about as far from all of them (Digout 2004, 2.2). */
   HF,
   /**

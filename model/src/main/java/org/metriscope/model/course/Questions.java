@@ -43,7 +43,8 @@ public final class Questions {
 
   /** The first question at or after a position. */
   public static Optional<Question> from(Run run, int position) {
-    int length = run.timeline().position(0, run.timeline().lastTick());
+    int length =
+        run.timeline().lastTick() == 0 ? 0 : run.timeline().position(0, run.timeline().lastTick());
     return IntStream.rangeClosed(Math.max(1, position), length)
         .mapToObj(at -> at(run, at))
         .flatMap(Optional::stream)

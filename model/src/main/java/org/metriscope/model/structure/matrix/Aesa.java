@@ -43,7 +43,7 @@ public final class Aesa {
           100,
           100,
           "The same for a range query, whose radius is tight from the start.");
-  private static final Parameter<Selection> SELECT = Selection.parameter(Selection.SEPARATED);
+  private static final Parameter<Selection> SELECT = Selection.parameter(Selection.OUTERMOST);
 
   private static final String ALL_PAIRS =
       """
