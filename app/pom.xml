@@ -244,7 +244,7 @@
       </activation>
       <properties>
         <installer.icon>png</installer.icon>
-        <installer.options>--type deb --linux-shortcut --linux-menu-group Education --linux-app-category education --linux-package-deps libgtk-3-0,libxtst6,fontconfig</installer.options>
+        <installer.options>--type deb --resource-dir packaging/debian --linux-shortcut --linux-menu-group Education --linux-app-category education --linux-package-deps libgtk-3-0,fontconfig</installer.options>
       </properties>
     </profile>
     <profile>
