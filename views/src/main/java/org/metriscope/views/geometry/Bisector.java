@@ -53,8 +53,6 @@ final class Bisector {
     double reach = Math.hypot(within.getWidth(), within.getHeight()) / 2 + 1;
     double first = across(within.centre()) - reach;
     double last = first + 2 * reach;
-    // On each side of the pivots' line the border bends one way only, which makes the midpoint test
-    // safe.
     double[] offsets =
         DoubleStream.of(first, -half, 0, half, last)
             .filter(offset -> first <= offset && offset <= last)
@@ -75,20 +73,28 @@ final class Bisector {
         List.of(new Coordinate(behind, last), new Coordinate(behind, first), border.get(0)));
     return Balls.FACTORY.createPolygon(
         border.stream()
-            .map(corner -> at(corner.x + 2 * Balls.TOLERANCE, corner.y))
+            .map(corner -> at(corner.x + Balls.TOLERANCE, corner.y))
             .toArray(Coordinate[]::new));
   }
 
   /** Extends the border, whose corners are (along, across), to the next corner. */
   private void refine(List<Coordinate> border, Coordinate to, int depth) {
-    Coordinate chord = Balls.between(border.get(border.size() - 1), to, 0.5);
-    Coordinate onBorder = new Coordinate(along(chord.y), chord.y);
-    if (depth < MOST_REFINEMENTS && Math.abs(onBorder.x - chord.x) > Balls.TOLERANCE) {
-      refine(border, onBorder, depth + 1);
+    Coordinate from = border.get(border.size() - 1);
+    if (metric.p() != 2 && depth < MOST_REFINEMENTS && straysFromChord(from, to)) {
+      double halfway = (from.y + to.y) / 2;
+      refine(border, new Coordinate(along(halfway), halfway), depth + 1);
       refine(border, to, depth + 1);
     } else {
       border.add(to);
     }
+  }
+
+  /** Under Lp the border bends both ways, and may cross a chord at its middle; so three probes. */
+  private boolean straysFromChord(Coordinate from, Coordinate to) {
+    double slack = Balls.TOLERANCE / 2;
+    return DoubleStream.of(0.5, 0.25, 0.75)
+        .mapToObj(share -> Balls.between(from, to, share))
+        .anyMatch(chord -> !admits(chord.x - slack, chord.y) || admits(chord.x + slack, chord.y));
   }
 
   /** The point of the border that is nearest to a place, by sampling ever more finely. */
@@ -120,13 +126,17 @@ final class Bisector {
     double inside = -outside;
     for (int i = 0; i < HALVINGS; i++) {
       double tried = (inside + outside) / 2;
-      if (closer.admits(length(tried + half, across), length(tried - half, across))) {
+      if (admits(tried, across)) {
         inside = tried;
       } else {
         outside = tried;
       }
     }
     return inside;
+  }
+
+  private boolean admits(double along, double across) {
+    return closer.admits(length(along + half, across), length(along - half, across));
   }
 
   private double length(double along, double across) {
