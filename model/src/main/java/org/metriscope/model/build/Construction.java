@@ -170,11 +170,7 @@ public final class Construction {
 
   /** The distances from one pivot to several objects. Its distance to itself is free. */
   public double[] distances(int pivot, int[] objects) {
-    double[] distances = new double[objects.length];
-    for (int i = 0; i < objects.length; i++) {
-      distances[i] = objects[i] == pivot ? 0 : distance(pivot, objects[i]);
-    }
-    return distances;
+    return meter.distances(pivot, objects);
   }
 
   /**

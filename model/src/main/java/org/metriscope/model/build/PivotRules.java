@@ -14,10 +14,10 @@ import org.metriscope.model.numerics.PrincipalAxes;
 
 /** The algorithms behind each {@link Selection}. */
 public final class PivotRules {
-  /** Picks one more pivot, given the objects that are left and the pivots chosen so far. */
+  /** Picks one more pivot, given those chosen so far. */
   @FunctionalInterface
   interface Rule {
-    int next(int[] left, int[] chosen);
+    int next(int[] chosen);
   }
 
   private static final int MOST_CANDIDATES = 10;
@@ -36,6 +36,10 @@ public final class PivotRules {
   public PivotRules(Construction construction) {
     this.construction = construction;
     this.random = construction.random();
+  }
+
+  static int[] left(int[] objects, int[] chosen) {
+    return chosen.length == 0 ? objects : Ids.without(objects, chosen);
   }
 
   int any(int[] objects) {
@@ -87,7 +91,7 @@ public final class PivotRules {
   Rule separated(int[] objects, int count) {
     int[] candidates = Seeds.sample(objects, 3 * count, random);
     IntFunction<double[]> from = remembered(candidates);
-    return (left, chosen) -> {
+    return chosen -> {
       double[] toNearest = new double[candidates.length];
       Arrays.fill(toNearest, Double.POSITIVE_INFINITY);
       for (int pivot : chosen) {
@@ -103,7 +107,7 @@ public final class PivotRules {
     int[] candidates =
         Seeds.sample(objects, Math.max(3 * count, (int) (8 * Math.sqrt(objects.length))), random);
     IntFunction<double[]> from = remembered(candidates);
-    return (left, chosen) -> {
+    return chosen -> {
       if (chosen.length == 0) {
         return farthest(candidates, chosen);
       }
@@ -118,9 +122,9 @@ public final class PivotRules {
 
   Rule hullOfFoci(int[] objects) {
     IntFunction<double[]> from = remembered(objects);
-    return (left, chosen) -> {
+    return chosen -> {
       if (chosen.length == 0) {
-        return farthest(left, chosen);
+        return farthest(objects, chosen);
       }
       double[] fromFirst = from.apply(chosen[0]);
       if (chosen.length == 1) {
@@ -143,9 +147,9 @@ public final class PivotRules {
   Rule incremental(int[] objects) {
     int[] witnesses = witnesses(objects);
     IntFunction<double[]> from = remembered(witnesses);
-    return (left, chosen) ->
+    return chosen ->
         Ids.best(
-            candidates(left),
+            candidates(left(objects, chosen)),
             candidate -> {
               List<double[]> rows =
                   Arrays.stream(Ids.plus(chosen, candidate)).mapToObj(from).toList();
@@ -170,12 +174,13 @@ public final class PivotRules {
                 .mapToObj(vector)
                 .toList(),
             count);
-    return (left, chosen) -> {
+    return chosen -> {
       int axis = chosen.length % axes.count();
       int turn = chosen.length / axes.count();
       double side = turn % 2 == 0 ? 1 : -1;
       if (!mayMakeUp || turn >= 2) {
-        return Ids.best(left, object -> side * axes.along(axis, vector.apply(object)));
+        return Ids.best(
+            left(objects, chosen), object -> side * axes.along(axis, vector.apply(object)));
       }
       double outermost =
           Arrays.stream(objects)

@@ -73,9 +73,9 @@ public final class Pivots {
     }
     PivotRules.Rule rule =
         switch (selection) {
-          case RANDOM -> (left, chosen) -> rules.any(left);
-          case FARTHEST -> rules::farthest;
-          case SPREAD -> (left, chosen) -> rules.widestSpread(left);
+          case RANDOM -> chosen -> rules.any(PivotRules.left(objects, chosen));
+          case FARTHEST -> chosen -> rules.farthest(PivotRules.left(objects, chosen), chosen);
+          case SPREAD -> chosen -> rules.widestSpread(PivotRules.left(objects, chosen));
           case SEPARATED -> rules.separated(objects, count);
           case OUTERMOST -> rules.outermost(objects, count);
           case HF -> rules.hullOfFoci(objects);
@@ -84,7 +84,7 @@ public final class Pivots {
         };
     int[] chosen = given;
     for (int i = 0; i < count; i++) {
-      chosen = Ids.plus(chosen, rule.next(i == 0 ? objects : Ids.without(objects, chosen), chosen));
+      chosen = Ids.plus(chosen, rule.next(chosen));
     }
     return Arrays.copyOfRange(chosen, given.length, chosen.length);
   }

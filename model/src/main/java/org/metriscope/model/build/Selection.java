@@ -18,8 +18,8 @@ public enum Selection implements Choice {
    */
   SEPARATED,
   /**
-   * Of a sample, the object whose distances to the pivots so far have the greatest sum (Micó,
-   * Oncina and Vidal 1994).
+   * Of a sample, the object whose distances to the pivots so far have the greatest sum (Hjaltason
+   * and Samet 2003, 9.2).
    */
   OUTERMOST,
   /** Hull of foci: two far apart, then objects about as far from all of them (Digout 2004, 2.2). */

@@ -40,6 +40,10 @@ public final class Disk {
     IntStream.rangeClosed(first, last).forEach(page -> read(file, page));
   }
 
+  public int count() {
+    return reads.size();
+  }
+
   public List<Read> reads() {
     return Collections.unmodifiableList(reads);
   }

@@ -37,6 +37,7 @@ public final class Search {
   private final IntConsumer offer = this::offer;
 
   private int readsTold;
+  private long lookUpsTold;
 
   private Search(Index index, Query query, Distances fromQuery, @Nullable Consumer<Step> listener) {
     this.index = index;
@@ -269,7 +270,8 @@ public final class Search {
   /** What the disk has done since the last step goes first, as the cost of this one. */
   private void report(Step step) {
     Consumer<Step> to = requireNonNull(listener);
-    if (paging != null) {
+    if (paging != null && (readsTold < disk.count() || lookUpsTold < meter.lookUps())) {
+      lookUpsTold = meter.lookUps();
       List<Disk.Read> reads = disk.reads();
       to.accept(
           new Step.Charged(

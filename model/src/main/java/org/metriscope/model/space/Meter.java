@@ -14,7 +14,7 @@ public final class Meter {
     void measured(int a, int b);
   }
 
-  private static final int EVALUATIONS_BETWEEN_CANCEL_CHECKS = 1024;
+  private static final int EVALUATIONS_BETWEEN_CANCEL_CHECKS = 1 << 10;
 
   private Space<?> space;
   private final Witness witness;
@@ -29,6 +29,20 @@ public final class Meter {
     stopIfCancelled(++evaluations);
     witness.measured(a, b);
     return space.uncounted(a, b);
+  }
+
+  /** The distances from one pivot to several objects. Its distance to itself is free. */
+  public double[] distances(int pivot, int[] objects) {
+    Distances fromPivot = space.uncountedFrom(pivot);
+    double[] distances = new double[objects.length];
+    for (int i = 0; i < objects.length; i++) {
+      if (objects[i] != pivot) {
+        stopIfCancelled(++evaluations);
+        witness.measured(pivot, objects[i]);
+        distances[i] = fromPivot.to(objects[i]);
+      }
+    }
+    return distances;
   }
 
   /** Adds a made-up pivot after the objects and the landmarks so far. */
@@ -46,7 +60,7 @@ public final class Meter {
 
   /** Long work is cancelled by interrupting its thread; all of it passes through here. */
   private static void stopIfCancelled(long evaluations) {
-    if (evaluations % EVALUATIONS_BETWEEN_CANCEL_CHECKS == 0
+    if ((evaluations & (EVALUATIONS_BETWEEN_CANCEL_CHECKS - 1)) == 0
         && Thread.currentThread().isInterrupted()) {
       throw new CancellationException();
     }

@@ -20,8 +20,6 @@ public final class DiskHistory {
     if (!charge.reads().isEmpty()) {
       reads.addAll(charge.reads());
       sequential += Work.of(charge.reads(), 0).sequentialPages();
-    } else if (charge.comparisons() == before.comparisons) {
-      return;
     }
     totals.add(new Total(position, sequential, reads.size(), charge.comparisons()));
   }

@@ -31,6 +31,7 @@ public final class Trace implements Progress {
    * What gives the state at any position. It takes time linear in the data, so it is made on
    * demand.
    */
+  @SuppressWarnings("ArrayRecordComponent") // States are never compared.
   private record States(
       boolean ranksIncrementally,
       int[] spent,

@@ -29,7 +29,7 @@ import org.metriscope.views.geometry.Viewport;
 /** Draws one stage's picture of the objects and regions. It keeps what can serve the next frame. */
 public final class PlaneFigure {
   private static final double FILE_MARGIN = 6;
-  private static final int MOST_DOTS_IN_A_FILE = 8000;
+  private static final int MOST_DOTS_IN_A_FILE = 5000;
   private static final int MOST_LABELS = 400;
   private static final int MOST_RINGS_LIT = 16;
   private static final int MOST_MEMBERS_LIT = 2000;

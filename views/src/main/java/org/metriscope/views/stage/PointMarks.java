@@ -21,6 +21,7 @@ import org.metriscope.views.figure.Role;
 import org.metriscope.views.geometry.Viewport;
 
 /** Draws the objects, each in the shape of its state, and finds the one under the pointer. */
+@SuppressWarnings("EnumOrdinal") // Maps are too slow for a million objects a frame.
 final class PointMarks {
   /** Later roles are drawn over earlier ones. */
   private static final List<Role> ORDER =
@@ -80,6 +81,7 @@ final class PointMarks {
     this.xy = placed.xy();
     this.viewport = viewport;
     this.scale = viewport.scale();
+    this.columns = (int) viewport.width() + 1;
     this.side =
         xy.length / 2 <= mostDots
             ? 1
@@ -87,7 +89,6 @@ final class PointMarks {
                 .filter(n -> squaresTaken(n) <= mostDots)
                 .findFirst()
                 .orElseThrow();
-    this.columns = (int) viewport.width() + 1;
     this.covered = new byte[columns * ((int) viewport.height() + 1)];
     BitSet isPivot = new BitSet();
     pivots.forEach(isPivot::set);
@@ -109,12 +110,16 @@ final class PointMarks {
     return x >= 0 && x < viewport.width() && y >= 0 && y < viewport.height();
   }
 
+  /** The number of the first pixel of the square, so wide, that holds a pixel. */
+  private int corner(int x, int y, int width) {
+    return width == 1 ? y * columns + x : (y - y % width) * columns + x - x % width;
+  }
+
   private long squaresTaken(int tried) {
     BitSet taken = new BitSet();
     for (int object = 0; object < xy.length / 2; object++) {
       if (isOnPage(x(object), y(object))) {
-        taken.set(
-            (int) (y(object) / tried) * ((int) viewport.width() + 1) + (int) (x(object) / tried));
+        taken.set(corner((int) x(object), (int) y(object), tried));
       }
     }
     return taken.cardinality();
@@ -137,10 +142,7 @@ final class PointMarks {
       }
       Role role = isPivot.get(object) ? Role.PIVOT : moment.role(object);
       int layer = LAYER[role.ordinal()];
-      int square =
-          side == 1
-              ? (int) y * columns + (int) x
-              : (int) y / side * side * columns + (int) x / side * side;
+      int square = corner((int) x, (int) y, side);
       if ((covered[square] & (1 << layer)) == 0) {
         covered[square] |= (byte) (1 << layer);
         int group =

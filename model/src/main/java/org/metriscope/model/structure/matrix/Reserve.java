@@ -80,10 +80,8 @@ final class Reserve {
       Shell stored = row.of(object);
       double low = stored.lowerBound(toPivot);
       boolean improves = low > lower[object];
-      if (improves) {
-        lower[object] = low;
-        lowerBy[object] = pivot;
-      }
+      lower[object] = Math.max(low, lower[object]);
+      lowerBy[object] = improves ? pivot : lowerBy[object];
       if (upper.length > 0 && stored.upperBound(toPivot) < upper[object]) {
         upper[object] = stored.upperBound(toPivot);
         upperBy[object] = pivot;

@@ -95,7 +95,7 @@ enum Promotion implements Choice {
     double[] fromSecond = overflow.row(second);
     double[] radii = overflow.radii();
     for (int place = 0; place < radii.length; place++) {
-      if (Math.min(fromFirst[place], fromSecond[place]) + radii[place] >= radius) {
+      if (fromFirst[place] + radii[place] >= radius && fromSecond[place] + radii[place] >= radius) {
         return true;
       }
     }
