@@ -65,6 +65,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- JavaFX keeps textures softly, which the monkey test would take for a leak. -->
+          <argLine>-XX:SoftRefLRUPolicyMSPerMB=0</argLine>
           <systemPropertyVariables>
             <testfx.robot>glass</testfx.robot>
             <testfx.headless>true</testfx.headless>

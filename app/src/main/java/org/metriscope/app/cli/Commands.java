@@ -2,6 +2,7 @@ package org.metriscope.app.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
@@ -62,6 +63,13 @@ public final class Commands implements Runnable {
             (problem, command, parsed) -> {
               if (problem instanceof InputException) {
                 return refuse(err, problem.getMessage());
+              }
+              if (problem instanceof InvalidPathException path) {
+                return refuse(
+                    err,
+                    "This system cannot name a file '"
+                        + path.getInput()
+                        + "'. Use a UTF-8 locale, such as LC_ALL=C.UTF-8.");
               }
               if (problem.getCause() instanceof OutOfMemoryError) {
                 return refuse(

@@ -37,7 +37,7 @@ class MonkeyTest extends WindowFixture {
   /** A few are rightly held: by what shows, and by panels that are hidden now. */
   private static final int MOST_RUNS_HELD = 12;
 
-  private static final double MOST_MEGABYTES_GAINED = 40;
+  private static final double MOST_MEGABYTES_GAINED = 30;
 
   private final List<String> diary = new CopyOnWriteArrayList<>();
   private final List<Throwable> faults = new CopyOnWriteArrayList<>();

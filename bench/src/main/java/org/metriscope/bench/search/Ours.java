@@ -83,6 +83,11 @@ final class Ours implements Contender<Search.Result> {
         space.from(at));
   }
 
+  /** With the tables that give the state at any step, which the window needs. */
+  Object traceWithStates(double[] at, int k) {
+    return trace(at, k).objects();
+  }
+
   @Override
   public int[] points(Search.Result answer) {
     return answer.neighbours().stream().mapToInt(Neighbour::object).toArray();

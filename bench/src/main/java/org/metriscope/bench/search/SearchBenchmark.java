@@ -53,4 +53,9 @@ public class SearchBenchmark {
   public Object trace() {
     return ((Ours) index).trace(nextQuery(), Workload.K);
   }
+
+  @Benchmark
+  public Object traceWithStates() {
+    return ((Ours) index).traceWithStates(nextQuery(), Workload.K);
+  }
 }

@@ -55,7 +55,7 @@ public final class SearchReport {
         "10-NN µs",
         "Range µs",
         "Build ms",
-        "Tracing");
+        "Tracing; with states");
     for (String data : Workload.NAMES) {
       List<Match> picked =
           MATCHES.stream()
@@ -81,6 +81,8 @@ public final class SearchReport {
             micros(firstThatBuildsLike(ours), "build") / 1000, micros(rival, "build") / 1000),
         ours.startsWith("ours") && ours.endsWith("best-first")
             ? Table.times(micros(ours, "trace") / micros(ours, "nearest"))
+                + "; "
+                + Table.times(micros(ours, "traceWithStates") / micros(ours, "nearest"))
             : "");
   }
 
@@ -121,10 +123,10 @@ public final class SearchReport {
                         .timeUnit(TimeUnit.MICROSECONDS)
                         .forks(1)
                         .jvmArgs("-Xms2g", "-Xmx2g", "-XX:+AlwaysPreTouch")
-                        .warmupIterations(3)
+                        .warmupIterations(5)
                         .warmupTime(TimeValue.milliseconds(500))
                         .measurementIterations(5)
-                        .measurementTime(TimeValue.milliseconds(300))
+                        .measurementTime(TimeValue.milliseconds(250))
                         .shouldFailOnError(true)
                         .verbosity(VerboseMode.SILENT)
                         .build())
