@@ -1,12 +1,18 @@
 package org.metriscope.bench.search;
 
+import java.util.List;
+import java.util.function.Function;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** The time to build, and to answer one query. The queries are taken in turn. */
+/**
+ * Times two tasks in alternate iterations, so that a machine whose speed drifts slows both alike.
+ * The queries are taken in turn.
+ */
 @State(Scope.Benchmark)
 @SuppressWarnings("NullAway.Init") // JMH fills the fields.
 public class SearchBenchmark {
@@ -14,48 +20,46 @@ public class SearchBenchmark {
   public String data;
 
   @Param("ours vp best-first")
-  public String contender;
+  public String first;
+
+  @Param("NEAREST")
+  public Task firstTask;
+
+  @Param("elki vp")
+  public String second;
+
+  @Param("NEAREST")
+  public Task secondTask;
 
   private Workload workload;
-  private Contender<?> index;
+  private List<Function<double[], Object>> jobs;
+  private Function<double[], Object> job;
+  private int iteration;
   private int turn;
 
   @Setup
   public void prepare() {
     workload = Workload.named(data);
-    index = Contender.named(contender, workload, null);
-    index.build();
+    jobs = List.of(ready(first, firstTask), ready(second, secondTask));
     // Every index is searched as it lies after a collection, without its builder's garbage.
     System.gc();
   }
 
-  private double[] nextQuery() {
-    turn = (turn + 1) % Workload.QUERIES;
-    return workload.queries().get(turn);
-  }
-
-  @Benchmark
-  public void build() {
+  /** Each side has points of its own, so that neither decides where the other's lie in memory. */
+  private Function<double[], Object> ready(String contender, Task task) {
+    Contender<?> index = Contender.named(contender, Workload.named(data), null);
     index.build();
+    return query -> task.run(index, query, workload.radius());
+  }
+
+  @Setup(Level.Iteration)
+  public void changeSides() {
+    job = jobs.get(iteration++ % 2);
   }
 
   @Benchmark
-  public Object nearest() {
-    return index.nearest(nextQuery(), Workload.K);
-  }
-
-  @Benchmark
-  public Object inRange() {
-    return index.inRange(nextQuery(), workload.radius());
-  }
-
-  @Benchmark
-  public Object trace() {
-    return ((Ours) index).trace(nextQuery(), Workload.K);
-  }
-
-  @Benchmark
-  public Object traceWithStates() {
-    return ((Ours) index).traceWithStates(nextQuery(), Workload.K);
+  public Object run() {
+    turn = (turn + 1) % Workload.QUERIES;
+    return job.apply(workload.queries().get(turn));
   }
 }

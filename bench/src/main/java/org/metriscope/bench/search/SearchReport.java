@@ -3,15 +3,8 @@ package org.metriscope.bench.search;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.metriscope.bench.Table;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.runner.Runner;
-import org.openjdk.jmh.runner.RunnerException;
-import org.openjdk.jmh.runner.options.OptionsBuilder;
-import org.openjdk.jmh.runner.options.TimeValue;
-import org.openjdk.jmh.runner.options.VerboseMode;
 
 /**
  * Prints our costs as shares of ELKI's. Its one argument, if any, is a pattern that picks rows,
@@ -37,7 +30,6 @@ public final class SearchReport {
   private final Workload workload;
   private final List<double[]> scans;
   private final Map<String, Counts> counts = new HashMap<>();
-  private final Map<List<String>, Double> times = new HashMap<>();
 
   private SearchReport(String data) {
     this.data = data;
@@ -70,25 +62,31 @@ public final class SearchReport {
   private void print(Match match) {
     String ours = match.contender();
     String rival = match.rival();
+    boolean isOurs = ours.startsWith("ours");
+    boolean isFirstOrder = ours.endsWith("best-first");
     Table.row(
         data,
         ours,
         Table.share(counts(ours).nearest(), counts(rival).nearest()),
         Table.share(counts(ours).inRange(), counts(rival).inRange()),
-        Table.share(micros(ours, "nearest"), micros(rival, "nearest")),
-        Table.share(micros(ours, "inRange"), micros(rival, "inRange")),
-        Table.share(
-            micros(firstThatBuildsLike(ours), "build") / 1000, micros(rival, "build") / 1000),
-        ours.startsWith("ours") && ours.endsWith("best-first")
-            ? Table.times(micros(ours, "trace") / micros(ours, "nearest"))
+        time(match, Task.NEAREST, 1),
+        time(match, Task.IN_RANGE, 1),
+        // The order of a search does not change what is built.
+        isFirstOrder || !isOurs ? time(match, Task.BUILD, 1000) : "",
+        isFirstOrder && isOurs
+            ? againstUntraced(ours, Task.TRACE)
                 + "; "
-                + Table.times(micros(ours, "traceWithStates") / micros(ours, "nearest"))
+                + againstUntraced(ours, Task.TRACE_WITH_STATES)
             : "");
   }
 
-  /** The order of a search does not change what is built. */
-  private static String firstThatBuildsLike(String contender) {
-    return contender.replaceFirst("(depth-first|paper)$", "best-first");
+  private String time(Match match, Task task, double microsInUnit) {
+    Times times = Times.of(data, match.contender(), task, match.rival(), task);
+    return Table.share(times.first() / microsInUnit, times.second() / microsInUnit);
+  }
+
+  private String againstUntraced(String ours, Task task) {
+    return Table.times(Times.of(data, ours, task, ours, Task.NEAREST).ratio());
   }
 
   /** A wrong answer of ours ends the run. A peer's is reported. */
@@ -105,38 +103,6 @@ public final class SearchReport {
             System.err.println(problem);
           }
           return counted;
-        });
-  }
-
-  /** The median of five iterations, in a fresh JVM. */
-  private double micros(String contender, String benchmark) {
-    return times.computeIfAbsent(
-        List.of(contender, benchmark),
-        unused -> {
-          try {
-            return new Runner(
-                    new OptionsBuilder()
-                        .include(SearchBenchmark.class.getName() + "." + benchmark + "$")
-                        .param("data", data)
-                        .param("contender", contender)
-                        .mode(Mode.AverageTime)
-                        .timeUnit(TimeUnit.MICROSECONDS)
-                        .forks(1)
-                        .jvmArgs("-Xms2g", "-Xmx2g", "-XX:+AlwaysPreTouch")
-                        .warmupIterations(5)
-                        .warmupTime(TimeValue.milliseconds(500))
-                        .measurementIterations(5)
-                        .measurementTime(TimeValue.milliseconds(250))
-                        .shouldFailOnError(true)
-                        .verbosity(VerboseMode.SILENT)
-                        .build())
-                .runSingle()
-                .getPrimaryResult()
-                .getStatistics()
-                .getPercentile(50);
-          } catch (RunnerException e) {
-            throw new IllegalStateException(e);
-          }
         });
   }
 }
