@@ -9,6 +9,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Dialog;
@@ -182,9 +183,12 @@ final class ImportDialog extends Dialog<Imported> {
     if (imported == null) {
       verdict.getStyleClass().add("problem");
     }
-    getDialogPane()
-        .lookupButton(ButtonType.OK)
-        .setDisable(imported == null || !background.isIdle());
+    Node ok = getDialogPane().lookupButton(ButtonType.OK);
+    ok.setDisable(imported == null || !background.isIdle());
+    // While OK was disabled the focus fell on Cancel, which Enter would press.
+    if (getDialogPane().lookupButton(ButtonType.CANCEL).equals(ok.getScene().getFocusOwner())) {
+      ok.requestFocus();
+    }
   }
 
   /** Fixes every column's use as it stands, with one changed. */

@@ -31,6 +31,13 @@ class OpeningTest extends WindowFixture {
   }
 
   @Test
+  void enterAcceptsTheGuesses() throws IOException {
+    openFile("three.csv", "x,y\n1,2\n3,4\n6,7\n");
+    keys(KeyCode.ENTER);
+    assertThat(exhibit().run().data().size()).isEqualTo(3);
+  }
+
+  @Test
   void aBadFileIsRefusedByLineAndColumnAndTheWindowKeepsWhatItHad() throws IOException {
     Scenario before = exhibit().scenario();
     openFile("bad.csv", "x,y\n1,2\n3,4,5\n6,7\n");
