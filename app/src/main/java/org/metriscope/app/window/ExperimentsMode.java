@@ -27,7 +27,7 @@ final class ExperimentsMode extends BorderPane {
       new ExperimentDraft(Bundled.experimentText(Bundled.experiments().get(0)));
   private final Notices notices;
   private final Background background;
-  private final Background errands = new Background();
+  private final Background errands;
   private final ResultsPanel panel;
   private final CheckBox quick =
       Controls.named(
@@ -41,7 +41,12 @@ final class ExperimentsMode extends BorderPane {
   private int generation;
 
   ExperimentsMode(
-      Explorer explorer, FilePicker picker, Background background, Consumer<Document> explore) {
+      Explorer explorer,
+      FilePicker picker,
+      Background background,
+      Background errands,
+      Consumer<Document> explore) {
+    this.errands = errands;
     this.notices = explorer.notices;
     this.background = background;
     this.panel =

@@ -22,6 +22,7 @@ final class MainWindow {
   private final Documents documents;
   private final Exports exports;
   private final SidePanel side;
+  private final Background resultErrands = new Background();
   private final Background experiments = new Background();
   private final Modes modes;
   private final Course course;
@@ -49,7 +50,7 @@ final class MainWindow {
             List.of(tools, choices),
             explore,
             root::setCenter,
-            () -> new ExperimentsMode(explorer, picker, experiments, this::explore));
+            () -> new ExperimentsMode(explorer, picker, experiments, resultErrands, this::explore));
     course.follow(modes);
     HBox menuRow = Controls.row(8, menus, Controls.spacer(), tools, modes);
     menuRow.setPadding(new Insets(4, 16, 4, 6));
@@ -90,6 +91,7 @@ final class MainWindow {
   List<Background> workers() {
     return List.of(
         experiments,
+        resultErrands,
         course.background(),
         explorer.workbench.background(),
         files.background(),

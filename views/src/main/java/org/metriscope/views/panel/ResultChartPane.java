@@ -4,7 +4,9 @@ import java.awt.geom.Ellipse2D;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import javafx.scene.Cursor;
 import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
@@ -33,6 +35,9 @@ import org.metriscope.views.results.ResultChart;
  * A chart of results in JFreeChart, with error bars and tooltips. A click on a result reports it.
  */
 public final class ResultChartPane extends VBox {
+  private static final double TIP_GAP = 16;
+
+  private final Tooltip tip = new Tooltip();
   private final XYErrorRenderer curves = new XYErrorRenderer();
   private final XYPlot plot = new XYPlot(null, null, null, curves);
   private final JFreeChart chart = new JFreeChart(null, null, plot, false);
@@ -46,19 +51,21 @@ public final class ResultChartPane extends VBox {
     // Zooming and panning would be undone by each result that arrives.
     canvas.removeMouseHandler(canvas.getMouseHandler("pan"));
     canvas.setOnScroll(null);
+    // The library's tooltip can come to lie under the pointer, and then takes the click.
+    canvas.setTooltipEnabled(false);
+    canvas.setOnMouseExited(event -> tip.hide());
     canvas.addChartMouseListener(
         new ChartMouseListenerFX() {
           @Override
           public void chartMouseClicked(ChartMouseEventFX event) {
+            tip.hide();
             cellUnder(event).ifPresent(onClick);
           }
 
           @Override
           public void chartMouseMoved(ChartMouseEventFX event) {
-            canvas.setCursor(
-                cellUnder(event).isPresent()
-                    ? javafx.scene.Cursor.HAND
-                    : javafx.scene.Cursor.DEFAULT);
+            canvas.setCursor(cellUnder(event).isPresent() ? Cursor.HAND : Cursor.DEFAULT);
+            showTip(event);
           }
         });
     Pane holder = new Pane(canvas);
@@ -72,6 +79,18 @@ public final class ResultChartPane extends VBox {
     curves.setCapLength(4);
     plot.setOutlineVisible(false);
     plot.setDomainGridlinesVisible(false);
+  }
+
+  private void showTip(ChartMouseEventFX event) {
+    if (event.getEntity() instanceof XYItemEntity item) {
+      tip.setText(item.getToolTipText());
+      tip.show(
+          this,
+          event.getTrigger().getScreenX() + TIP_GAP,
+          event.getTrigger().getScreenY() + TIP_GAP);
+    } else {
+      tip.hide();
+    }
   }
 
   private Optional<Cell> cellUnder(ChartMouseEventFX event) {
