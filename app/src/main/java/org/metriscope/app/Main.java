@@ -2,6 +2,7 @@ package org.metriscope.app;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedWriter;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -39,6 +40,6 @@ public final class Main {
   }
 
   private static PrintWriter writer(OutputStream stream) {
-    return new PrintWriter(new java.io.BufferedWriter(new OutputStreamWriter(stream, UTF_8)), true);
+    return new PrintWriter(new BufferedWriter(new OutputStreamWriter(stream, UTF_8)), true);
   }
 }

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
 import org.metriscope.model.course.Lesson;
@@ -37,7 +38,7 @@ public final class Bundled {
                 LessonFile.parse(
                     name,
                     text(LESSONS + name + ".md"),
-                    file -> text(java.net.URI.create(LESSONS).resolve(file).getPath())))
+                    file -> text(URI.create(LESSONS).resolve(file).getPath())))
         .toList();
   }
 

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ScrollPane;
+import org.kordamp.ikonli.feather.Feather;
 import org.metriscope.model.Decimals;
 import org.metriscope.model.InputException;
 import org.metriscope.model.build.Parameter;
@@ -194,16 +195,12 @@ final class ExperimentForm extends ScrollPane {
       int place = i;
       Button remove =
           Controls.iconButton(
-              org.kordamp.ikonli.feather.Feather.X,
+              Feather.X,
               "remove-" + place,
               "Remove this structure",
               () -> edit(json -> json.withArrayProperty("structures").remove(place)));
       Button settings =
-          Controls.iconButton(
-              org.kordamp.ikonli.feather.Feather.SLIDERS,
-              "entrant-" + place,
-              "Its parameters",
-              () -> {});
+          Controls.iconButton(Feather.SLIDERS, "entrant-" + place, "Its parameters", () -> {});
       settings.setOnAction(event -> Gear.open(settings, popup -> fillSettings(popup, place)));
       form.add(
           Controls.row(

@@ -5,6 +5,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
+import javafx.scene.image.Image;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.ClipboardContent;
 import javafx.stage.Window;
@@ -98,7 +99,7 @@ final class Exports {
     ByteArrayOutputStream png = new ByteArrayOutputStream();
     ImageFiles.writePng(
         figure, plan.page().theme(), plan.page().pixelsPerUnit(), plan.page().dotsPerInch(), png);
-    content.putImage(new javafx.scene.image.Image(new ByteArrayInputStream(png.toByteArray())));
+    content.putImage(new Image(new ByteArrayInputStream(png.toByteArray())));
     if (format == Format.SVG || format == Format.TEX) {
       content.putString(Exporter.source(figure, format, plan.page(), plan.standalone()));
     }

@@ -1,6 +1,7 @@
 package org.metriscope.app.window;
 
 import java.util.function.Consumer;
+import javafx.geometry.VPos;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.ContentDisplay;
@@ -22,7 +23,7 @@ final class Gallery extends Dialog<ButtonType> {
     setTitle("Examples");
     setResizable(true);
     FlowPane tiles = new FlowPane(8, 8);
-    tiles.setRowValignment(javafx.geometry.VPos.TOP);
+    tiles.setRowValignment(VPos.TOP);
     for (String name : Examples.names()) {
       Document example = Examples.load(name);
       VBox face =

@@ -2,11 +2,13 @@ package org.metriscope.app.window;
 
 import atlantafx.base.theme.Styles;
 import java.util.function.Consumer;
+import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Control;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
+import javafx.stage.Popup;
 import org.kordamp.ikonli.feather.Feather;
 import org.metriscope.views.panel.Controls;
 import org.metriscope.views.panel.Form;
@@ -33,11 +35,11 @@ final class Gear {
   /**
    * A plain pop-up, since a shaped one gets an opaque box around it on desktops with no compositor.
    */
-  static javafx.stage.Popup below(Node owner, Node content) {
-    javafx.stage.Popup popup = new javafx.stage.Popup();
+  static Popup below(Node owner, Node content) {
+    Popup popup = new Popup();
     popup.getContent().add(Controls.styled(new StackPane(content), "sheet"));
     popup.setAutoHide(true);
-    javafx.geometry.Bounds bounds = owner.localToScreen(owner.getLayoutBounds());
+    Bounds bounds = owner.localToScreen(owner.getLayoutBounds());
     popup.show(owner.getScene().getWindow(), bounds.getMinX(), bounds.getMaxY() + 4);
     return popup;
   }

@@ -8,6 +8,7 @@ import javafx.scene.Scene;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.stage.PopupWindow;
 import javafx.stage.Window;
 
 /**
@@ -35,8 +36,7 @@ final class Keys {
           boolean isTaken =
               owner instanceof TextInputControl
                   || (owner != null && owner.isFocusVisible())
-                  || Window.getWindows().stream()
-                      .anyMatch(javafx.stage.PopupWindow.class::isInstance);
+                  || Window.getWindows().stream().anyMatch(PopupWindow.class::isInstance);
           if (owner instanceof TextInputControl && event.getCode() == KeyCode.ESCAPE) {
             leaveField.run();
           }

@@ -1,5 +1,6 @@
 package org.metriscope.app.window;
 
+import java.lang.reflect.Field;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
@@ -50,8 +51,7 @@ public final class Launcher {
    */
   private static void acknowledgeUnsafe() {
     try {
-      java.lang.reflect.Field warned =
-          Class.forName("sun.misc.Unsafe").getDeclaredField("memoryAccessWarned");
+      Field warned = Class.forName("sun.misc.Unsafe").getDeclaredField("memoryAccessWarned");
       warned.setAccessible(true);
       warned.setBoolean(null, true);
     } catch (ReflectiveOperationException | RuntimeException absent) {

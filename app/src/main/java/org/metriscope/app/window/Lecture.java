@@ -6,6 +6,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Pane;
+import javafx.scene.transform.Scale;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.metriscope.model.scenario.Document;
@@ -53,7 +54,7 @@ final class Lecture {
 
   private void open(Stages stages, Runnable giveBack) {
     Window owner = stages.getScene().getWindow();
-    javafx.scene.transform.Scale magnifier = new javafx.scene.transform.Scale();
+    Scale magnifier = new Scale();
     stages.getTransforms().add(magnifier);
     stages.setDetail(StagePanel.Detail.LECTURE);
     Pane hall =

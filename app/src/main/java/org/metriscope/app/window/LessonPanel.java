@@ -14,6 +14,8 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import javafx.scene.text.Text;
+import javafx.scene.text.TextFlow;
 import org.metriscope.model.course.Lesson;
 import org.metriscope.model.scenario.Document;
 import org.metriscope.views.panel.Controls;
@@ -142,12 +144,12 @@ final class LessonPanel extends VBox {
             spans ->
                 text.getChildren()
                     .add(
-                        new javafx.scene.text.TextFlow(
+                        new TextFlow(
                             spans.stream()
                                 .map(
                                     span ->
                                         Controls.styled(
-                                            new javafx.scene.text.Text(span.text()),
+                                            new Text(span.text()),
                                             span.isStrong() ? "strong" : "plain"))
                                 .toArray(Node[]::new))));
     screen

@@ -7,12 +7,14 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import javafx.event.ActionEvent;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
 import org.metriscope.model.course.Question;
 import org.metriscope.model.hierarchy.Hierarchy;
 import org.metriscope.model.scenario.Run;
@@ -47,9 +49,7 @@ final class QuizPanel extends VBox {
     save.setOnAction(event -> saveAnswers.run());
     Button close =
         Controls.styled(
-            Controls.iconButton(
-                org.kordamp.ikonli.feather.Feather.X, "leave-quiz", "Stop predicting", leave),
-            "tool");
+            Controls.iconButton(Feather.X, "leave-quiz", "Stop predicting", leave), "tool");
     ScrollPane scroller = new ScrollPane(new VBox(14, verdict, body));
     scroller.setFitToWidth(true);
     setVgrow(scroller, Priority.ALWAYS);
@@ -152,10 +152,7 @@ final class QuizPanel extends VBox {
               Controls.row(
                   8,
                   number,
-                  button(
-                      "Check",
-                      "answer-check",
-                      () -> number.fireEvent(new javafx.event.ActionEvent()))));
+                  button("Check", "answer-check", () -> number.fireEvent(new ActionEvent()))));
     } else {
       pickedNames.setText(
           takesSeveral(question)

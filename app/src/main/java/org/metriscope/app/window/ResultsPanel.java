@@ -8,7 +8,9 @@ import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.SplitPane;
 import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Priority;
@@ -47,7 +49,7 @@ final class ResultsPanel extends VBox {
     table.setPlaceholder(Controls.label("Press Run.", "muted"));
     table.setRowFactory(
         view -> {
-          javafx.scene.control.TableRow<ResultRow> row = new javafx.scene.control.TableRow<>();
+          TableRow<ResultRow> row = new TableRow<>();
           row.setOnMouseClicked(
               event -> Optional.ofNullable(row.getItem()).map(ResultRow::cell).ifPresent(open));
           return row;
@@ -58,7 +60,7 @@ final class ResultsPanel extends VBox {
                 .filter(row -> event.getCode() == KeyCode.ENTER)
                 .map(ResultRow::cell)
                 .ifPresent(open));
-    javafx.scene.control.SplitPane sides = new javafx.scene.control.SplitPane(chart, table);
+    SplitPane sides = new SplitPane(chart, table);
     sides.setDividerPositions(0.5);
     setVgrow(sides, Priority.ALWAYS);
     setPadding(new Insets(12, 16, 12, 12));

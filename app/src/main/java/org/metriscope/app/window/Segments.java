@@ -4,10 +4,11 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import javafx.scene.control.ToggleButton;
+import org.controlsfx.control.SegmentedButton;
 import org.jspecify.annotations.Nullable;
 
 /** Joined buttons, of which exactly one is down. */
-final class Segments<T> extends org.controlsfx.control.SegmentedButton {
+final class Segments<T> extends SegmentedButton {
   private final Map<T, ToggleButton> buttons = new LinkedHashMap<>();
   private @Nullable T shown;
 

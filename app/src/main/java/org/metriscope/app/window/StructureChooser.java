@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 import org.metriscope.model.build.Parameter;
 import org.metriscope.model.build.Settings;
 import org.metriscope.model.scenario.Lane;
@@ -26,12 +28,7 @@ final class StructureChooser extends HBox {
     String id = place == 0 ? "structure" : "rival";
     Button box =
         Controls.named(
-            Controls.styled(
-                new Button(
-                    "",
-                    new org.kordamp.ikonli.javafx.FontIcon(
-                        org.kordamp.ikonli.feather.Feather.CHEVRON_DOWN)),
-                "structure-name"),
+            Controls.styled(new Button("", new FontIcon(Feather.CHEVRON_DOWN)), "structure-name"),
             id,
             place == 0 ? "The structure" : "A structure to run beside it");
     box.setPrefWidth(place == 0 ? 128 : 112);

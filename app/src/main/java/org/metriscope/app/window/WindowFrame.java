@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
+import javafx.scene.image.Image;
 import javafx.scene.layout.StackPane;
+import javafx.scene.text.Text;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 
@@ -20,15 +22,13 @@ final class WindowFrame {
     Rectangle2D screen = Screen.getPrimary().getVisualBounds();
     stage.setScene(
         new Scene(
-            new StackPane(new javafx.scene.text.Text("Starting…")),
+            new StackPane(new Text("Starting…")),
             Math.min(1500, screen.getWidth()),
             Math.min(890, screen.getHeight() - 30)));
     stage.setTitle("Metriscope");
     stage
         .getIcons()
-        .add(
-            new javafx.scene.image.Image(
-                requireNonNull(WindowFrame.class.getResource("icon.png")).toExternalForm()));
+        .add(new Image(requireNonNull(WindowFrame.class.getResource("icon.png")).toExternalForm()));
     stage.setMinWidth(960);
     stage.setMinHeight(600);
     // Some X window managers drop the size that JavaFX asks for before showing, but obey a change

@@ -3,6 +3,7 @@ package org.metriscope.app.window;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import javafx.scene.control.Labeled;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TitledPane;
@@ -26,7 +27,7 @@ class StructuresTest extends WindowFixture {
         onUi(
             () ->
                 lookup("#scoreboard").queryAs(GridPane.class).getChildren().stream()
-                    .map(cell -> ((javafx.scene.control.Labeled) cell).getText())
+                    .map(cell -> ((Labeled) cell).getText())
                     .toList());
     assertThat(cells)
         .containsSequence("GNAT", String.valueOf(count(1)))

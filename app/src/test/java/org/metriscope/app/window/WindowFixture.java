@@ -9,6 +9,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
+import javafx.event.ActionEvent;
 import javafx.geometry.Point2D;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
@@ -119,10 +120,7 @@ abstract class WindowFixture extends ApplicationTest implements FilePicker {
       click(chooser);
       interact(() -> lookup("#structure-search").queryAs(TextField.class).setText(shown));
       interact(
-          () ->
-              lookup("#structure-search")
-                  .queryAs(TextField.class)
-                  .fireEvent(new javafx.event.ActionEvent()));
+          () -> lookup("#structure-search").queryAs(TextField.class).fireEvent(new ActionEvent()));
       settle();
       return;
     }

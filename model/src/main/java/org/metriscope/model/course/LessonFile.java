@@ -2,6 +2,7 @@ package org.metriscope.model.course;
 
 import static java.util.stream.Collectors.joining;
 
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,12 +14,16 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.commonmark.node.Code;
+import org.commonmark.node.Delimited;
 import org.commonmark.node.FencedCodeBlock;
+import org.commonmark.node.HardLineBreak;
 import org.commonmark.node.Heading;
 import org.commonmark.node.Image;
 import org.commonmark.node.ListBlock;
 import org.commonmark.node.Node;
+import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.Text;
+import org.commonmark.parser.Parser;
 import org.metriscope.model.Decimals;
 import org.metriscope.model.InputException;
 import org.metriscope.model.files.ScenarioFile;
@@ -55,8 +60,9 @@ public final class LessonFile {
   public static Lesson parse(String id, String markdown, UnaryOperator<String> files) {
     String title = id;
     List<List<Node>> sections = new ArrayList<>();
-    for (Node block :
-        children(org.commonmark.parser.Parser.builder().build().parse(markdown)).toList()) {
+    // On some keyboards the space after # easily comes out as a no-break one.
+    Node whole = Parser.builder().build().parse(markdown.replace("#\u00a0", "# "));
+    for (Node block : children(whole).toList()) {
       if (block instanceof Heading heading && heading.getLevel() == 1) {
         title = plain(heading);
       } else if (block instanceof Heading heading && heading.getLevel() == 2) {
@@ -72,7 +78,7 @@ public final class LessonFile {
     for (List<Node> section : sections) {
       try {
         screens.add(screen(section, screens, files));
-      } catch (InputException | java.nio.file.InvalidPathException e) {
+      } catch (InputException | InvalidPathException e) {
         throw new InputException(
             id + ", under '" + plain(section.get(0)) + "': " + e.getMessage(), e);
       }
@@ -194,16 +200,12 @@ public final class LessonFile {
                 ? code.getLiteral()
                 : node instanceof FencedCodeBlock block
                     ? block.getLiteral()
-                    : node instanceof org.commonmark.node.SoftLineBreak
-                            || node instanceof org.commonmark.node.HardLineBreak
-                        ? " "
-                        : "";
+                    : node instanceof SoftLineBreak || node instanceof HardLineBreak ? " " : "";
     return !literal.isEmpty()
         ? Stream.of(new Lesson.Span(literal, isStrong))
         : children(node)
             .filter(child -> !(node instanceof Image))
-            .flatMap(
-                child -> spans(child, isStrong || node instanceof org.commonmark.node.Delimited));
+            .flatMap(child -> spans(child, isStrong || node instanceof Delimited));
   }
 
   private static String plain(Node node) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.metriscope.model.Decimals;
 import org.metriscope.model.InputException;
@@ -67,7 +68,7 @@ public record Words() implements Domain<String> {
                 : LETTER
                     .matcher(word)
                     .results()
-                    .map(java.util.regex.MatchResult::group)
+                    .map(MatchResult::group)
                     .mapToInt(
                         letter ->
                             letter.codePointCount(0, letter.length()) == 1

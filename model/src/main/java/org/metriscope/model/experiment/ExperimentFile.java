@@ -2,6 +2,7 @@ package org.metriscope.model.experiment;
 
 import static java.util.stream.Collectors.joining;
 
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -103,7 +104,7 @@ public final class ExperimentFile {
             location.resolveSibling(json.only("file", "size").at("file").text()),
             json.at("size").or(Dataset.MOST_OBJECTS, size -> size.whole(1, Dataset.MOST_OBJECTS)),
             1);
-      } catch (java.nio.file.InvalidPathException e) {
+      } catch (InvalidPathException e) {
         throw json.at("file").error("no file can have this name");
       }
     }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.ObjDoubleConsumer;
 import org.metriscope.model.hierarchy.Element;
 import org.metriscope.model.scenario.Built;
 import org.metriscope.model.scenario.Miss;
@@ -48,7 +49,7 @@ record QueryCosts(Experiment experiment, Built built, Order order, Query query) 
     return totals;
   }
 
-  private void measure(String at, java.util.function.ObjDoubleConsumer<Measure> add) {
+  private void measure(String at, ObjDoubleConsumer<Measure> add) {
     QueueWatch queue = experiment.measures().contains(Measure.QUEUE) ? new QueueWatch() : null;
     Search.Result result =
         Search.run(built.index(), order, query, built.space().uncountedFrom(at), queue);

@@ -6,6 +6,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletionService;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
@@ -95,8 +98,7 @@ public final class Runner {
               return worker;
             });
     try {
-      java.util.concurrent.CompletionService<UnaryOperator<Results>> finished =
-          new java.util.concurrent.ExecutorCompletionService<>(pool);
+      CompletionService<UnaryOperator<Results>> finished = new ExecutorCompletionService<>(pool);
       for (Trial trial : trials) {
         var unused =
             finished.submit(
@@ -115,7 +117,7 @@ public final class Runner {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new CancellationException();
-    } catch (java.util.concurrent.ExecutionException e) {
+    } catch (ExecutionException e) {
       if (e.getCause() instanceof Error error) {
         throw error;
       }

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -58,11 +60,10 @@ public final class SafeFile {
     }
     Path temporary = target.resolveSibling(".metriscope-" + UUID.randomUUID() + ".tmp");
     try {
-      try (java.nio.channels.FileChannel channel =
-          java.nio.channels.FileChannel.open(
-              temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+      try (FileChannel channel =
+          FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
         OutputStream out =
-            new BufferedOutputStream(java.nio.channels.Channels.newOutputStream(channel)) {
+            new BufferedOutputStream(Channels.newOutputStream(channel)) {
               /** Some writers close their stream, but the channel must still be forced to disk. */
               @Override
               public void close() throws IOException {

@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.util.Collections;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
 import org.metriscope.model.InputException;
@@ -37,8 +38,7 @@ final class Xlsx {
 
   /** A small zip file can unpack to any size, and may lie about it, so it is measured first. */
   private static void requireRoomUnpacked(String name, byte[] bytes) throws IOException {
-    try (var zip =
-        org.apache.commons.compress.archivers.zip.ZipFile.builder().setByteArray(bytes).get()) {
+    try (var zip = ZipFile.builder().setByteArray(bytes).get()) {
       byte[] buffer = new byte[1 << 16];
       long total = 0;
       for (var entry : Collections.list(zip.getEntries())) {

@@ -106,4 +106,13 @@ class CourseTest {
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("l.md", "One", cause);
   }
+
+  @Test
+  void aNoBreakSpaceAfterItsMarksStillMakesAHeading() {
+    String scenario = ScenarioFile.text(Exercise.of(1, "vp", Order.BEST_FIRST).document());
+    assertThat(
+            LessonFile.parse("l.md", "# T\n## One\n![](s.json)\n##\u00a0Two\n", name -> scenario)
+                .screens())
+        .hasSize(2);
+  }
 }

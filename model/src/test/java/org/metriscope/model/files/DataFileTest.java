@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -132,7 +133,7 @@ class DataFileTest {
   @Test
   void inputPastALimitIsRefused() throws IOException {
     Path huge = folder.resolve("huge.csv");
-    try (java.io.RandomAccessFile file = new java.io.RandomAccessFile(huge.toFile(), "rw")) {
+    try (RandomAccessFile file = new RandomAccessFile(huge.toFile(), "rw")) {
       file.setLength(TextFile.MOST_BYTES + 1);
     }
     assertThatThrownBy(() -> DataFile.read(huge, ImportOptions.GUESS))

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -109,11 +110,11 @@ class ScenarioFileTest {
     Random random = Seeds.random(1);
     List<String> junk =
         List.of("", "null", "-1", "1e999", "[]", "{}", "\"\"", "99999999999", "0", "true");
-    List<java.util.regex.MatchResult> values =
+    List<MatchResult> values =
         Pattern.compile("\"[^\"]*\"|[0-9.]+|\\[[^\\[\\]]*\\]").matcher(whole).results().toList();
     int refused = 0;
     for (int trial = 0; trial < 1500; trial++) {
-      java.util.regex.MatchResult value = values.get(random.nextInt(values.size()));
+      MatchResult value = values.get(random.nextInt(values.size()));
       try {
         Run.of(
             ScenarioFile.parse(

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.locationtech.jts.algorithm.ConvexHull;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -129,9 +130,7 @@ public final class Regions {
     Coordinate[] places =
         members.mapToObj(object -> base.toScreen(layout.place(object))).toArray(Coordinate[]::new);
     return Overlay.intersect(
-        new org.locationtech.jts.algorithm.ConvexHull(places, Balls.FACTORY)
-            .getConvexHull()
-            .buffer(HULL_MARGIN, 4),
+        new ConvexHull(places, Balls.FACTORY).getConvexHull().buffer(HULL_MARGIN, 4),
         everything.geometry());
   }
 

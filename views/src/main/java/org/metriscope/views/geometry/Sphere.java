@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.locationtech.jts.algorithm.Distance;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -135,8 +136,7 @@ final class Sphere {
     boolean isWanted = to.y >= wanted.getMinY() && from.y <= wanted.getMaxY();
     if (depth < MOST_HALVINGS
         && isWanted
-        && org.locationtech.jts.algorithm.Distance.pointToSegment(middle, from, to)
-            > tolerance / 2) {
+        && Distance.pointToSegment(middle, from, to) > tolerance / 2) {
       refine(edge, middle, edgeAt, wanted, tolerance, depth + 1);
       refine(edge, to, edgeAt, wanted, tolerance, depth + 1);
     } else {

@@ -6,6 +6,7 @@ import java.awt.image.BufferedImage;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -91,7 +92,7 @@ public final class ImageFolder {
             2,
             (file, about) ->
                 about.isRegularFile() && IMAGE_NAME.matcher(TextFile.nameOf(file)).matches(),
-            java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
+            FileVisitOption.FOLLOW_LINKS)) {
       List<Path> files =
           found
               .limit(Images.MOST_IMAGES + 1L)

@@ -2,6 +2,7 @@ package org.metriscope.views.paint;
 
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBuffer;
 import java.awt.image.IndexColorModel;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -145,8 +146,7 @@ public final class Gif {
             box.width,
             box.height,
             BufferedImage.TYPE_BYTE_INDEXED,
-            new IndexColorModel(
-                8, table.length, table, 0, false, UNCHANGED, java.awt.image.DataBuffer.TYPE_BYTE));
+            new IndexColorModel(8, table.length, table, 0, false, UNCHANGED, DataBuffer.TYPE_BYTE));
     for (int row = 0; row < box.height; row++) {
       int first = (box.y + row) * image.getWidth() + box.x;
       part.getRaster()

@@ -10,6 +10,9 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.apache.fontbox.ttf.TTFParser;
+import org.apache.fontbox.ttf.TrueTypeFont;
+import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
@@ -76,9 +79,7 @@ public final class PdfSurface implements Surface {
 
   /** With no ligatures, so that text keeps its width and can be searched. */
   private static PDFont font(PDDocument document, InputStream file) throws IOException {
-    org.apache.fontbox.ttf.TrueTypeFont font =
-        new org.apache.fontbox.ttf.TTFParser()
-            .parse(new org.apache.pdfbox.io.RandomAccessReadBuffer(file));
+    TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(file));
     font.setEnableGsub(false);
     document.registerTrueTypeFontForClosing(font);
     return PDType0Font.load(document, font, true);

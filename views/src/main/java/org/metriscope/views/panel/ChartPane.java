@@ -17,6 +17,7 @@ import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
+import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.fx.ChartCanvas;
 import org.jfree.chart.plot.XYPlot;
@@ -136,9 +137,9 @@ public final class ChartPane extends VBox {
             DecimalFormatSymbols.getInstance(Locale.ROOT));
     ValueAxis axis =
         !wanted.categories().isEmpty()
-            ? new org.jfree.chart.axis.SymbolAxis(name, wanted.categories().toArray(String[]::new))
+            ? new SymbolAxis(name, wanted.categories().toArray(String[]::new))
             : wanted.isLogarithmic() ? new LogAxis(name) : new NumberAxis(name);
-    if (axis instanceof org.jfree.chart.axis.SymbolAxis symbols) {
+    if (axis instanceof SymbolAxis symbols) {
       symbols.setGridBandsVisible(false);
     } else if (axis instanceof LogAxis log) {
       log.setSmallestValue(Double.MIN_NORMAL);

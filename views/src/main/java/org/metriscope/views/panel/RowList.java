@@ -3,6 +3,7 @@ package org.metriscope.views.panel;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.control.Label;
+import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -11,12 +12,7 @@ import org.metriscope.views.figure.Focus;
 /** Rows of a name and a number, each standing for something that can be pointed at. */
 final class RowList extends VBox {
   /** What one row shows. */
-  record Item(
-      String name,
-      String value,
-      Focus focus,
-      boolean lit,
-      Optional<javafx.scene.image.Image> picture) {
+  record Item(String name, String value, Focus focus, boolean lit, Optional<Image> picture) {
     Item(String name, String value, Focus focus, boolean lit) {
       this(name, value, focus, lit, Optional.empty());
     }

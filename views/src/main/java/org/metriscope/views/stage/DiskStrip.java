@@ -32,6 +32,7 @@ public final class DiskStrip {
   private static final double WIDEST_PAGE = 22;
   private static final double HEADING = 14;
   private static final int MOST_JUMPS = 40;
+  private static final Type COUNTER_TYPE = Type.bold(11.5);
   private static final Type TYPE = Type.bold(10);
 
   private DiskStrip() {}
@@ -72,6 +73,14 @@ public final class DiskStrip {
         + " ms simulated";
   }
 
+  /** Where room is short, words give way before numbers do. */
+  private static String shortened(String counter, double width) {
+    return COUNTER_TYPE.width(counter) <= width
+        ? counter
+        : COUNTER_TYPE.fitted(
+            counter.replace("sequential", "seq.").replace("simulated", "sim."), width);
+  }
+
   public static Figure draw(Showing showing, int lane, double width) {
     List<Disk.File> files = files(showing.run(), lane);
     if (files.isEmpty()) {
@@ -91,9 +100,9 @@ public final class DiskStrip {
                 new Mark.Text(
                     0,
                     11,
-                    Type.bold(11.5).fitted(counter(showing, lane), width),
+                    shortened(counter(showing, lane), width),
                     Role.lane(lane),
-                    Type.bold(11.5))));
+                    COUNTER_TYPE)));
     for (int i = 0; i < files.size(); i++) {
       int file = i;
       double each = pageWidth.applyAsDouble(file);

@@ -3,6 +3,7 @@ package org.metriscope.model.structure.mtree;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.List;
+import java.util.Queue;
 import org.metriscope.model.hierarchy.Element;
 import org.metriscope.model.pseudocode.Pseudocode;
 import org.metriscope.model.search.Branch;
@@ -24,7 +25,7 @@ final class MTreeSearch implements Procedure {
   @Override
   public List<Neighbour> run(Search search) {
     boolean isRange = search.query().kind() == Query.Kind.RANGE;
-    java.util.Queue<Branch> waiting =
+    Queue<Branch> waiting =
         isRange ? Collections.asLifoQueue(new ArrayDeque<>()) : new BranchQueue(search.query());
     Promises promises = new Promises(search);
     waiting.add(search.root());

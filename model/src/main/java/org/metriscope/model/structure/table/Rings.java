@@ -1,5 +1,6 @@
 package org.metriscope.model.structure.table;
 
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.metriscope.model.hierarchy.Rule;
@@ -25,7 +26,7 @@ record Rings(List<Shell> shells, double farthest) {
   }
 
   /** The one shell that takes in a run of rings. */
-  Shell spanning(java.util.IntSummaryStatistics rings) {
+  Shell spanning(IntSummaryStatistics rings) {
     return new Shell(
         shells.get(0).pivot(),
         shells.get(rings.getMin()).low(),
