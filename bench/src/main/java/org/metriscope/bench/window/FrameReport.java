@@ -23,7 +23,8 @@ import org.metriscope.views.panel.FigurePane;
 public final class FrameReport {
   private static final int FEW = 1000;
   private static final int MANY = 100_000;
-  private static final int FRAMES = 100;
+  private static final int FRAMES = 400;
+  private static final int OVAL_FRAMES = 40;
   private static final List<String> ACTIONS = List.of("Panning", "Stepping", "Dragging the query");
 
   private final Path folder;
@@ -37,8 +38,9 @@ public final class FrameReport {
 
   public static void main(String[] arguments) throws IOException {
     FrameReport report = new FrameReport(Session.begin());
-    // The first rounds only warm the compiler up.
-    IntStream.of(MANY, FEW, MANY).forEach(report::frames);
+    // On two cores the compiler needs about this long to settle.
+    IntStream.of(MANY, FEW, MANY, MANY).forEach(report::frames);
+    report.ovals();
     report.printFrames();
     System.out.println();
     report.printSeeking();
@@ -104,7 +106,7 @@ public final class FrameReport {
                   List<Canvas> canvases =
                       List.of(new Canvas(width, height), new Canvas(width, height));
                   stage.setScene(new Scene(new HBox(canvases.get(0), canvases.get(1))));
-                  Frames frames = new Frames(stage.getScene(), 10);
+                  Frames frames = new Frames(stage.getScene(), OVAL_FRAMES);
                   stage
                       .getScene()
                       .addPreLayoutPulseListener(

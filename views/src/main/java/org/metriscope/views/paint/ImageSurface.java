@@ -12,7 +12,9 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.metriscope.views.figure.Colour;
@@ -27,8 +29,12 @@ final class ImageSurface implements Surface {
   /** A copied dot can lie at this many places across a pixel, and as many down. */
   private static final int PHASES = 4;
 
+  /** From this many, tiny dots are put on whole pixels and drawn in one pass. */
+  private static final int LEAST_CROWD = 10_000;
+
   private final BufferedImage image;
   private final Graphics2D graphics;
+  private final Map<List<Object>, TexturePaint> textures = new HashMap<>();
 
   /** Pixels for each unit, within the present inset. */
   private double scale;
@@ -57,19 +63,31 @@ final class ImageSurface implements Surface {
 
   @Override
   public void hatch(Outline outline, Colour colour) {
+    fillAndHatch(outline, colour.faded(0), colour);
+  }
+
+  /** One texture holds both, which saves a pass over the pixels. */
+  @Override
+  public void fillAndHatch(Outline outline, Colour wash, Colour lines) {
+    graphics.setPaint(
+        textures.computeIfAbsent(List.of(wash, lines, scale), unused -> texture(wash, lines)));
+    graphics.fill(path(outline));
+  }
+
+  private TexturePaint texture(Colour wash, Colour lines) {
     int pixels = Math.max(2, (int) Math.round(HATCH_GAP * scale));
     double side = pixels / scale;
     BufferedImage tile = blank(pixels, pixels);
     ImageSurface onTile = new ImageSurface(tile, scale);
+    onTile.fill(Outline.box(-1, -1, side + 2, side + 2), wash);
     for (int line = 0; line < 3; line++) {
       onTile.stroke(
           Outline.line(line * side + side, -side, -side, line * side + side),
-          colour,
+          lines,
           HATCH_WIDTH,
           0);
     }
-    graphics.setPaint(new TexturePaint(tile, new Rectangle2D.Double(0, 0, side, side)));
-    graphics.fill(path(outline));
+    return new TexturePaint(tile, new Rectangle2D.Double(0, 0, side, side));
   }
 
   @Override
@@ -136,6 +154,29 @@ final class ImageSurface implements Surface {
     Shape clip = graphics.getClip();
     Rectangle within =
         clip == null ? room : room.intersection(transform.createTransformedShape(clip).getBounds());
+    if (centres.size() >= LEAST_CROWD && !within.isEmpty()) {
+      BufferedImage centred = drawn(picture, reach, 0.5, 0.5);
+      if (Crowd.fits(centred)) {
+        stampCrowd(centres, new Crowd(centred, image, within), transform);
+        return;
+      }
+    }
+    stampSprites(centres, reach, picture, within);
+  }
+
+  private void stampCrowd(List<double[]> centres, Crowd crowd, AffineTransform transform) {
+    for (int i = 0; i < centres.size(); i++) {
+      double[] centre = centres.get(i);
+      crowd.add(
+          (int) (centre[0] * scale + transform.getTranslateX()),
+          (int) (centre[1] * scale + transform.getTranslateY()));
+    }
+    crowd.draw();
+  }
+
+  private void stampSprites(
+      List<double[]> centres, double reach, Consumer<Surface> picture, Rectangle within) {
+    AffineTransform transform = graphics.getTransform();
     @Nullable Sprite[] sprites = new Sprite[PHASES * PHASES];
     for (int i = 0; i < centres.size(); i++) {
       double[] centre = centres.get(i);
@@ -144,21 +185,27 @@ final class ImageSurface implements Surface {
       int phase = Math.floorMod(y, PHASES) * PHASES + Math.floorMod(x, PHASES);
       Sprite sprite = sprites[phase];
       if (sprite == null) {
-        sprite = new Sprite(drawn(picture, reach, phase), image, within);
+        sprite =
+            new Sprite(
+                drawn(
+                    picture,
+                    reach,
+                    (Math.floorMod(x, PHASES) + 0.5) / PHASES,
+                    (Math.floorMod(y, PHASES) + 0.5) / PHASES),
+                image,
+                within);
         sprites[phase] = sprite;
       }
       sprite.put(Math.floorDiv(x, PHASES), Math.floorDiv(y, PHASES));
     }
   }
 
-  /** A picture, centred on one of the places within the middle pixel of a small image. */
-  private BufferedImage drawn(Consumer<Surface> picture, double reach, int phase) {
+  /** A picture, centred on a place within the middle pixel of a small image. */
+  private BufferedImage drawn(Consumer<Surface> picture, double reach, double x, double y) {
     int half = (int) Math.ceil(reach * scale);
-    int row = phase / PHASES;
     BufferedImage small = blank(2 * half + 1, 2 * half + 1);
     ImageSurface on = new ImageSurface(small, scale);
-    on.graphics.translate(
-        (half + (phase % PHASES + 0.5) / PHASES) / scale, (half + (row + 0.5) / PHASES) / scale);
+    on.graphics.translate((half + x) / scale, (half + y) / scale);
     picture.accept(on);
     return small;
   }

@@ -25,9 +25,12 @@ public record Painter(Surface surface, Theme theme) {
       return;
     }
     if (mark instanceof Mark.Area area) {
-      surface.fill(area.outline(), theme.wash(area.role()).faded(area.opacity()));
+      Colour wash = theme.wash(area.role()).faded(area.opacity());
       if (area.role().isHatched()) {
-        surface.hatch(area.outline(), theme.ink(Role.PRUNED).faded(0.55 * area.opacity()));
+        surface.fillAndHatch(
+            area.outline(), wash, theme.ink(Role.PRUNED).faded(0.55 * area.opacity()));
+      } else {
+        surface.fill(area.outline(), wash);
       }
     } else if (mark instanceof Mark.Line line) {
       surface.stroke(

@@ -29,8 +29,7 @@ final class Sprite {
     this.clip = clip;
     int side = picture.getWidth();
     int[] pixels = Raster.pixels(picture);
-    int[] shown =
-        IntStream.range(0, pixels.length).filter(i -> pixels[i] >>> 24 >= LEAST_ALPHA).toArray();
+    int[] shown = IntStream.range(0, pixels.length).filter(i -> shows(pixels[i])).toArray();
     half = side / 2;
     across = Arrays.stream(shown).map(i -> i % side - side / 2).toArray();
     down = Arrays.stream(shown).map(i -> i / side - side / 2).toArray();
@@ -56,13 +55,19 @@ final class Sprite {
     }
   }
 
-  /** Two channels share each multiplication. */
   private void blend(int at, int colour) {
-    int under = target[at];
+    target[at] = over(colour, target[at]);
+  }
+
+  static boolean shows(int colour) {
+    return colour >>> 24 >= LEAST_ALPHA;
+  }
+
+  /** One premultiplied colour over another. Two channels share each multiplication. */
+  static int over(int colour, int under) {
     int through = 256 - (colour >>> 24);
-    target[at] =
-        colour
-            + ((((under & 0xFF00FF) * through) >>> 8) & 0xFF00FF)
-            + ((((under >>> 8) & 0xFF00FF) * through) & 0xFF00FF00);
+    return colour
+        + ((((under & 0xFF00FF) * through) >>> 8) & 0xFF00FF)
+        + ((((under >>> 8) & 0xFF00FF) * through) & 0xFF00FF00);
   }
 }

@@ -20,6 +20,11 @@ public interface Surface {
 
   void hatch(Outline outline, Colour colour);
 
+  default void fillAndHatch(Outline outline, Colour wash, Colour lines) {
+    fill(outline, wash);
+    hatch(outline, lines);
+  }
+
   /** Strokes with round joins. A dash of 0 gives a solid line. */
   void stroke(Outline outline, Colour colour, double width, double dash);
 

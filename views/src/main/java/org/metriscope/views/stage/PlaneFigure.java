@@ -20,6 +20,7 @@ import org.metriscope.views.figure.Figure;
 import org.metriscope.views.figure.Focus;
 import org.metriscope.views.figure.Labels;
 import org.metriscope.views.figure.Mark;
+import org.metriscope.views.figure.Outline;
 import org.metriscope.views.figure.Role;
 import org.metriscope.views.figure.Type;
 import org.metriscope.views.geometry.Layout;
@@ -43,6 +44,7 @@ public final class PlaneFigure {
       RegionMarks regionMarks,
       List<Mark> mask,
       PointMarks points,
+      Layers layers,
       List<Mark> means) {}
 
   private final double margin;
@@ -92,7 +94,7 @@ public final class PlaneFigure {
         || !still.look.equals(look)
         || !still.viewport.equals(viewport)) {
       RegionMarks regionMarks = new RegionMarks(moment, regions, look.depth());
-
+      PointMarks points = new PointMarks(moment, placed, viewport, regionMarks.pivots(), mostDots);
       still =
           new Still(
               moment,
@@ -101,7 +103,8 @@ public final class PlaneFigure {
               viewport,
               regionMarks,
               layout.mask(viewport),
-              new PointMarks(moment, placed, viewport, regionMarks.pivots(), mostDots),
+              points,
+              Layers.of(regionMarks.ground(), points, Outline.box(0, 0, width, height)),
               moment.isTinted() ? regionMarks.means(layout, viewport) : List.of());
     }
     Still shown = still;
@@ -118,7 +121,7 @@ public final class PlaneFigure {
     AccentMarks accentMarks =
         new AccentMarks(layout, viewport, regions, shown.regionMarks, query, progress);
     accents.forEach(accent -> top.addAll(accentMarks.under(accent)));
-    top.addAll(shown.points.marks());
+    top.addAll(shown.layers.over());
     foci.forEach(focus -> lightObjects(shown, focus, accents, top));
     top.addAll(shown.means);
     Labels labels = new Labels(width, height, shown.points::countIn);
@@ -142,7 +145,7 @@ public final class PlaneFigure {
     name(shown, query, accents, labels, top);
     accents.forEach(accent -> top.addAll(accentMarks.gapLabel(accent, labels)));
     top.addAll(annotations);
-    return new Figure(width, height, shown.regionMarks.ground(), top, (x, y) -> pick(shown, x, y));
+    return new Figure(width, height, shown.layers.under(), top, (x, y) -> pick(shown, x, y));
   }
 
   private static Optional<Element> elementOf(Focus focus, Hierarchy hierarchy) {

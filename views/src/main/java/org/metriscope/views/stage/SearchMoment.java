@@ -39,6 +39,7 @@ public final class SearchMoment implements Moment {
   private final int position;
   private final Hierarchy hierarchy;
   private final Dataset<?> data;
+  private final int dataSize;
   private final @Nullable Step step;
   private final Set<Element> justPruned;
   private final List<Miss> misses;
@@ -58,6 +59,7 @@ public final class SearchMoment implements Moment {
     this.position = position;
     this.hierarchy = hierarchy;
     this.data = data;
+    this.dataSize = data.size();
     this.step = position == 0 ? null : trace.step(position);
     this.justPruned =
         step instanceof Step.Pruned pruned
@@ -77,7 +79,7 @@ public final class SearchMoment implements Moment {
 
   @Override
   public Role role(int object) {
-    if (object >= data.size()) {
+    if (object >= dataSize) {
       return Double.isNaN(distance(object)) ? Role.ABSENT : Role.PIVOT;
     }
     return switch (objects.state(object, position)) {

@@ -31,16 +31,19 @@ class LargeFiguresTest {
   }
 
   private static Figure fileAt(Exhibit exhibit, int tick) {
-    return PlaneFigure.forFile()
-        .draw(
-            exhibit.moment(0, tick),
-            exhibit.layout(),
-            exhibit.query(),
-            new Look(exhibit.fitted(), Look.AUTOMATIC, Labelling.STEP, List.of()),
-            List.of(),
-            1,
-            500,
-            400);
+    return drawn(PlaneFigure.forFile(), exhibit, tick);
+  }
+
+  private static Figure drawn(PlaneFigure plane, Exhibit exhibit, int tick) {
+    return plane.draw(
+        exhibit.moment(0, tick),
+        exhibit.layout(),
+        exhibit.query(),
+        new Look(exhibit.fitted(), Look.AUTOMATIC, Labelling.STEP, List.of()),
+        List.of(),
+        1,
+        500,
+        400);
   }
 
   private static <M extends Mark> Stream<M> marks(Figure figure, Class<M> type) {
@@ -70,6 +73,23 @@ class LargeFiguresTest {
   @Test
   void aFileOfFewObjectsLeavesNothingOut() {
     assertThat(texts(fileAt(exhibit(3000, 1), 5))).doesNotContain(THINNED, UNSHADED);
+  }
+
+  @Test
+  void onScreenTheBoundariesLieOverACrowdAndUnderTheAnswer() {
+    Exhibit exhibit = exhibit(60_000, 1);
+    List<Role> roles =
+        drawn(new PlaneFigure(10), exhibit, exhibit.run().timeline().lastTick()).marks().stream()
+            .flatMap(
+                mark ->
+                    mark instanceof Mark.Dots dots
+                        ? Stream.of(dots.role())
+                        : mark instanceof Mark.Line line && line.role() == Role.BOUNDARY
+                            ? Stream.of(Role.BOUNDARY)
+                            : Stream.empty())
+            .distinct()
+            .toList();
+    assertThat(roles).containsSubsequence(Role.RULED_OUT, Role.BOUNDARY, Role.ANSWER);
   }
 
   @Test
