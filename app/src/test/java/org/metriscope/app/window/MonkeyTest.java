@@ -23,6 +23,8 @@ import java.util.logging.Logger;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.image.ImageView;
+import javafx.scene.image.WritableImage;
 import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
 import org.metriscope.model.scenario.Run;
@@ -146,6 +148,11 @@ class MonkeyTest extends WindowFixture {
           explorer.playback.pause();
         });
     settle();
+    // JavaFX lets go of a collected image's texture only when it next draws an image.
+    for (int i = 0; i < 2; i++) {
+      System.gc();
+      interact(() -> new ImageView(new WritableImage(1, 1)).snapshot(null, null));
+    }
     System.gc();
     return Math.rint(
         (double) ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1e6);

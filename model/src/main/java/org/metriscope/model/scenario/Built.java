@@ -42,6 +42,8 @@ public record Built(
   private static Construction start(
       Lane lane, Space<?> space, long seed, Construction.@Nullable Watcher watcher) {
     lane.structure().requireRoomFor(space.size());
+    // Refuses a row that is not there, even if the structure would never ask for a pivot.
+    lane.picked().forEach(space::objectInRow);
     Headway.report("Building", Headway.UNKNOWN);
     return new Construction(
         space, lane.structure().is(Structure.Trait.DYNAMIC), lane.settings(), seed, watcher);

@@ -17,6 +17,7 @@ import org.metriscope.model.search.Order;
 import org.metriscope.model.search.Query;
 import org.metriscope.model.space.Space;
 import org.metriscope.model.structure.Bench;
+import org.metriscope.model.structure.Catalogue;
 
 class PivotsTest {
   private static int[] pivots(Built built) {
@@ -117,6 +118,19 @@ class PivotsTest {
       })
   void aRowPickedByHandIsTheFirstPivot(String structure) {
     assertThat(pivots(Bench.build(structure + " picked=17,40"))).startsWith(16);
+  }
+
+  @Test
+  void aPickedRowIsRefusedEvenWithNoDataToChooseFrom() {
+    Space<?> empty = new Generated(Generated.Shape.UNIFORM, 0, 2, 1).load().space("l2");
+    assertThat(Catalogue.all())
+        .filteredOn(structure -> structure.parameters().contains(Selection.PICKED))
+        .isNotEmpty()
+        .allSatisfy(
+            structure ->
+                assertThatThrownBy(
+                        () -> Built.of(Bench.lane(structure.id() + " picked=2"), empty, 1))
+                    .hasMessageContaining("no row 2"));
   }
 
   @Test
