@@ -185,8 +185,9 @@ final class ImportDialog extends Dialog<Imported> {
     }
     Node ok = getDialogPane().lookupButton(ButtonType.OK);
     ok.setDisable(imported == null || !background.isIdle());
-    // While OK was disabled the focus fell on Cancel, which Enter would press.
-    if (getDialogPane().lookupButton(ButtonType.CANCEL).equals(ok.getScene().getFocusOwner())) {
+    // Left alone, the focus falls on Cancel, which Enter would then press.
+    Node focused = ok.getScene().getFocusOwner();
+    if (focused == null || focused.equals(getDialogPane().lookupButton(ButtonType.CANCEL))) {
       ok.requestFocus();
     }
   }
