@@ -14,7 +14,7 @@ public final class Meter {
     void measured(int a, int b);
   }
 
-  private static final int EVALUATIONS_BETWEEN_CANCEL_CHECKS = 1 << 10;
+  private static final int EVALUATIONS_BETWEEN_CANCEL_CHECKS = 1024;
 
   private Space<?> space;
   private final Witness witness;
@@ -60,7 +60,7 @@ public final class Meter {
 
   /** Long work is cancelled by interrupting its thread; all of it passes through here. */
   private static void stopIfCancelled(long evaluations) {
-    if ((evaluations & (EVALUATIONS_BETWEEN_CANCEL_CHECKS - 1)) == 0
+    if (evaluations % EVALUATIONS_BETWEEN_CANCEL_CHECKS == 0
         && Thread.currentThread().isInterrupted()) {
       throw new CancellationException();
     }

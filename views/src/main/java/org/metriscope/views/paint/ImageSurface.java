@@ -61,16 +61,11 @@ final class ImageSurface implements Surface {
     graphics.fill(path(outline));
   }
 
-  @Override
-  public void hatch(Outline outline, Colour colour) {
-    fillAndHatch(outline, colour.faded(0), colour);
-  }
-
   /** One texture holds both, which saves a pass over the pixels. */
   @Override
-  public void fillAndHatch(Outline outline, Colour wash, Colour lines) {
+  public void hatch(Outline outline, Colour wash, Colour colour) {
     graphics.setPaint(
-        textures.computeIfAbsent(List.of(wash, lines, scale), unused -> texture(wash, lines)));
+        textures.computeIfAbsent(List.of(wash, colour, scale), unused -> texture(wash, colour)));
     graphics.fill(path(outline));
   }
 

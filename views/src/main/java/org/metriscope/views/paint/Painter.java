@@ -27,8 +27,7 @@ public record Painter(Surface surface, Theme theme) {
     if (mark instanceof Mark.Area area) {
       Colour wash = theme.wash(area.role()).faded(area.opacity());
       if (area.role().isHatched()) {
-        surface.fillAndHatch(
-            area.outline(), wash, theme.ink(Role.PRUNED).faded(0.55 * area.opacity()));
+        surface.hatch(area.outline(), wash, theme.ink(Role.PRUNED).faded(0.55 * area.opacity()));
       } else {
         surface.fill(area.outline(), wash);
       }

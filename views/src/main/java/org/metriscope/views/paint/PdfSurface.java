@@ -149,7 +149,8 @@ public final class PdfSurface implements Surface {
   }
 
   @Override
-  public void hatch(Outline outline, Colour colour) {
+  public void hatch(Outline outline, Colour wash, Colour colour) {
+    fill(outline, wash);
     scoped(
         () -> {
           trace(outline);

@@ -18,12 +18,8 @@ public interface Surface {
 
   void fill(Outline outline, Colour colour);
 
-  void hatch(Outline outline, Colour colour);
-
-  default void fillAndHatch(Outline outline, Colour wash, Colour lines) {
-    fill(outline, wash);
-    hatch(outline, lines);
-  }
+  /** Fills with a wash, and draws lines of a colour across it. */
+  void hatch(Outline outline, Colour wash, Colour colour);
 
   /** Strokes with round joins. A dash of 0 gives a solid line. */
   void stroke(Outline outline, Colour colour, double width, double dash);

@@ -68,7 +68,8 @@ public final class SvgSurface implements Surface {
   }
 
   @Override
-  public void hatch(Outline outline, Colour colour) {
+  public void hatch(Outline outline, Colour wash, Colour colour) {
+    fill(outline, wash);
     String pattern =
         hatchings.computeIfAbsent(
             colour,

@@ -100,7 +100,8 @@ public final class TikzSurface implements Surface {
   }
 
   @Override
-  public void hatch(Outline outline, Colour colour) {
+  public void hatch(Outline outline, Colour wash, Colour colour) {
+    fill(outline, wash);
     tex.append("\\begin{scope}");
     path("\\clip", outline);
     stroke(Vector.hatchLines(outline), colour, HATCH_WIDTH, 0);
