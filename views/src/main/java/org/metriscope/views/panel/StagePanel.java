@@ -91,6 +91,7 @@ public final class StagePanel extends VBox {
     lower.prefHeightProperty().bind(lower.minHeightProperty());
     HBox.setHgrow(structure, Priority.ALWAYS);
     underCaption = new VBox(grip(), lower, disk);
+    VBox.setMargin(disk, new Insets(8, 0, 0, 0));
     VBox names = new VBox(3, title, subtitle);
     names.setAlignment(Pos.CENTER_LEFT);
     getChildren()
