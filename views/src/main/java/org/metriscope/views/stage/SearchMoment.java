@@ -226,7 +226,7 @@ public final class SearchMoment implements Moment {
     } else if (step instanceof Step.Opened opened) {
       addBound(opened.branch(), opened.radius(), Role.DISTANCE, accents);
     } else if (step instanceof Step.Pruned pruned) {
-      addBound(Narrator.closestCall(pruned, query), pruned.radius(), Role.BOUND, accents);
+      addBound(shownOf(pruned), pruned.radius(), Role.BOUND, accents);
     }
     misses.stream()
         .filter(miss -> miss.position() <= position)
@@ -297,14 +297,31 @@ public final class SearchMoment implements Moment {
   @Override
   public Optional<Element> current() {
     return (step instanceof Step.Pruned pruned
-            ? Optional.of(Narrator.closestCall(pruned, trace.query()))
+            ? Optional.of(shownOf(pruned))
             : trace.elements().visiting(position))
         .map(Branch::element);
   }
 
+  /** The branch that holds a neighbour which this step loses, or else the closest call. */
+  private Branch shownOf(Step.Pruned pruned) {
+    return misses.stream()
+        .filter(miss -> miss.position() == position)
+        .flatMap(
+            miss ->
+                pruned.branches().stream()
+                    .filter(
+                        branch ->
+                            hierarchy
+                                .members(branch.element())
+                                .anyMatch(object -> object == miss.neighbour().object())))
+        .findFirst()
+        .orElseGet(() -> Narrator.closestCall(pruned, trace.query()));
+  }
+
   @Override
   public Caption caption() {
-    Caption plain = new Narrator(trace, data.size(), data::label).at(position);
+    Narrator narrator = new Narrator(trace, data.size(), data::label);
+    Caption plain = narrator.at(position);
     List<String> lost =
         misses.stream()
             .filter(miss -> miss.position() == position || position == trace.length())
@@ -329,6 +346,10 @@ public final class SearchMoment implements Moment {
                 + recall,
             Role.BOUND)
         : new Caption(
-            "This step loses " + names + ": the bound is false here.", plain.formula(), Role.BOUND);
+            "This step loses " + names + ": the bound is false here.",
+            step instanceof Step.Pruned pruned
+                ? narrator.formula(shownOf(pruned), pruned.radius())
+                : plain.formula(),
+            Role.BOUND);
   }
 }

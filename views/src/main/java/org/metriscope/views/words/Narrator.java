@@ -338,6 +338,11 @@ public final class Narrator {
     return Collections.min(step.branches(), query.branchOrder());
   }
 
+  /** The inequality that ruled a branch out. */
+  public String formula(Branch branch, double radius) {
+    return inequality.of(branch, radius);
+  }
+
   /** Where a branch lies, by the constraint that decided its fate. */
   String whereabouts(Branch branch, double radius) {
     Constraint constraint = requireNonNull(branch.decidedBy(query, radius));

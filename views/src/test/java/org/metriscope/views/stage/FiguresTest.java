@@ -3,6 +3,7 @@ package org.metriscope.views.stage;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +15,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.locationtech.jts.geom.Envelope;
 import org.metriscope.model.build.Structure;
 import org.metriscope.model.data.Generated;
+import org.metriscope.model.files.ScenarioFile;
+import org.metriscope.model.files.TextFile;
 import org.metriscope.model.scenario.Labelling;
 import org.metriscope.model.scenario.Lane;
 import org.metriscope.model.scenario.Phase;
@@ -119,6 +122,20 @@ class FiguresTest {
     }
     assertThat(Tally.of(Showing.of(exhibit, Integer.MAX_VALUE), 0).orElseThrow().spent())
         .isEqualTo(exhibit.run().built().get(0).evaluations());
+  }
+
+  @Test
+  void theStepThatLosesANeighbourShowsThatNeighboursBound() {
+    Exhibit exhibit =
+        Exhibit.of(
+            ScenarioFile.parse(
+                    "roads", TextFile.read(Path.of("../sample-data/scenarios/roads.json")))
+                .scenario(),
+            null);
+    Moment moment = exhibit.moment(0, exhibit.run().misses().get(0).get(0).position());
+    assertThat(moment.caption().sentence()).startsWith("This step loses Willow");
+    assertThat(moment.caption().formula()).contains("d(Birch,Willow)", "116");
+    assertThat(moment.label(moment.current().orElseThrow().head())).isEqualTo("Willow");
   }
 
   @Test
