@@ -10,7 +10,10 @@ final class KnownDistances {
   private static final ThreadLocal<KnownDistances> KEPT =
       ThreadLocal.withInitial(KnownDistances::new);
 
-  /** NaN where not known. */
+  /** A bit for each object. It is small enough to stay in the processor's cache. */
+  private long[] isKnown = {};
+
+  /** Meaningless where not known. */
   private double[] distances = {};
 
   private int[] written = new int[64];
@@ -28,19 +31,25 @@ final class KnownDistances {
 
   void giveBack() {
     while (size > 0) {
-      distances[written[--size]] = Double.NaN;
+      isKnown[written[--size] >>> 6] = 0;
     }
     isLent = false;
   }
 
+  boolean has(int object) {
+    int word = object >>> 6;
+    return word < isKnown.length && (isKnown[word] & (1L << object)) != 0;
+  }
+
   double get(int object) {
-    return object >= 0 && object < distances.length ? distances[object] : Double.NaN;
+    return has(object) ? distances[object] : Double.NaN;
   }
 
   void put(int object, double distance) {
     if (object >= distances.length || size == written.length) {
       makeRoom(object);
     }
+    isKnown[object >>> 6] |= 1L << object;
     distances[object] = distance;
     written[size++] = object;
   }
@@ -49,7 +58,7 @@ final class KnownDistances {
     int length = distances.length;
     if (object >= length) {
       distances = Arrays.copyOf(distances, Math.max(object + 1, length + length / 2));
-      Arrays.fill(distances, length, distances.length, Double.NaN);
+      isKnown = Arrays.copyOf(isKnown, (distances.length >>> 6) + 1);
     }
     if (size == written.length) {
       written = Arrays.copyOf(written, 2 * size);

@@ -33,13 +33,10 @@ public final class Meter {
 
   /** The distances from one pivot to several objects. Its distance to itself is free. */
   public double[] distances(int pivot, int[] objects) {
-    Distances fromPivot = space.uncountedFrom(pivot);
     double[] distances = new double[objects.length];
     for (int i = 0; i < objects.length; i++) {
       if (objects[i] != pivot) {
-        stopIfCancelled(++evaluations);
-        witness.measured(pivot, objects[i]);
-        distances[i] = fromPivot.to(objects[i]);
+        distances[i] = distance(pivot, objects[i]);
       }
     }
     return distances;
@@ -79,17 +76,17 @@ public final class Meter {
 
     /** The distance to the object, evaluated now unless it is known. */
     public double measure(int object) {
-      double distance = known.get(object);
-      if (Double.isNaN(distance)) {
-        distance = fromQuery.to(object);
-        known.put(object, distance);
-        stopIfCancelled(known.size());
+      if (known.has(object)) {
+        return known.get(object);
       }
+      double distance = fromQuery.to(object);
+      known.put(object, distance);
+      stopIfCancelled(known.size());
       return distance;
     }
 
     public boolean knows(int object) {
-      return !Double.isNaN(known.get(object));
+      return known.has(object);
     }
 
     /** As {@link #to}, for showing only: it counts as no comparison. */

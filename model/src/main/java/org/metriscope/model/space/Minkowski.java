@@ -1,5 +1,6 @@
 package org.metriscope.model.space;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.metriscope.model.Decimals;
 import org.metriscope.model.InputException;
@@ -25,7 +26,7 @@ public record Minkowski(double p) implements Metric<double[]> {
   @Override
   public double distance(double[] a, double[] b) {
     if (p == 2) {
-      return euclidean(a, b);
+      return euclidean(a, 0, b, 0, a.length);
     }
     if (p == 1) {
       return manhattan(a, b);
@@ -46,15 +47,18 @@ public record Minkowski(double p) implements Metric<double[]> {
     return sum;
   }
 
-  private double euclidean(double[] a, double[] b) {
+  /** The L2 distance between two vectors that start at these places in their arrays. */
+  static double euclidean(double[] a, int fromA, double[] b, int fromB, int dimension) {
     double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      double difference = a[i] - b[i];
+    for (int i = 0; i < dimension; i++) {
+      double difference = a[fromA + i] - b[fromB + i];
       sum += difference * difference;
     }
     return sum >= SMALLEST_SAFE_SUM && sum < Double.POSITIVE_INFINITY
         ? Math.sqrt(sum)
-        : scaled(a, b);
+        : L2.scaled(
+            Arrays.copyOfRange(a, fromA, fromA + dimension),
+            Arrays.copyOfRange(b, fromB, fromB + dimension));
   }
 
   private static double largestDifference(double[] a, double[] b) {

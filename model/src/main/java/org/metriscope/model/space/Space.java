@@ -21,11 +21,12 @@ public final class Space<T> {
   private final IntUnaryOperator objectInRow;
   private final List<T> landmarks;
   private final @Nullable Updates updates;
+  private final @Nullable PackedVectors packed;
 
   /** {@code reader} makes an object of a text, such as a query. */
   public Space(
       List<T> objects, Metric<T> metric, Function<String, T> reader, IntUnaryOperator objectInRow) {
-    this(objects, metric, reader, objectInRow, List.of(), null);
+    this(objects, metric, reader, objectInRow, List.of(), null, PackedVectors.of(objects, metric));
   }
 
   private Space(
@@ -34,7 +35,9 @@ public final class Space<T> {
       Function<String, T> reader,
       IntUnaryOperator objectInRow,
       List<T> landmarks,
-      @Nullable Updates updates) {
+      @Nullable Updates updates,
+      @Nullable PackedVectors packed) {
+    this.packed = packed;
     this.updates = updates;
     this.objects = objects;
     this.metric = metric;
@@ -72,7 +75,7 @@ public final class Space<T> {
 
   /** This space, with how it came to be and the objects that were removed on the way. */
   public Space<T> after(Updates history, List<T> removed) {
-    return new Space<>(objects, metric, reader, objectInRow, removed, history);
+    return new Space<>(objects, metric, reader, objectInRow, removed, history, packed);
   }
 
   /** Empty if the data was never edited. */
@@ -90,12 +93,15 @@ public final class Space<T> {
         reader,
         objectInRow,
         Stream.concat(landmarks.stream(), Stream.of(landmark)).toList(),
-        updates);
+        updates,
+        packed);
   }
 
   /** A distance for drawing or checking, which no counter sees. */
   public double uncounted(int a, int b) {
-    return metric.distance(object(a), object(b));
+    return packed != null && packed.holds(a) && packed.holds(b)
+        ? packed.between(a, b)
+        : metric.distance(object(a), object(b));
   }
 
   /**
@@ -115,7 +121,9 @@ public final class Space<T> {
     return new Distances() {
       @Override
       public double to(int id) {
-        return metric.distance(origin, object(id));
+        return packed != null && packed.holds(id)
+            ? packed.from((double[]) origin, id)
+            : metric.distance(origin, object(id));
       }
 
       @Override
