@@ -53,14 +53,17 @@ public final class ByDistance {
 
   /** Measures and sorts. */
   public static ByDistance measure(int pivot, int[] objects, Construction construction) {
-    return sort(pivot, objects, construction.distances(pivot, objects));
+    return sortInPlace(pivot, objects.clone(), construction.distances(pivot, objects));
   }
 
   /** Sorts by distances already measured. Tied objects keep their order. */
   public static ByDistance sort(int pivot, int[] objects, double[] distances) {
-    ByDistance sorted = new ByDistance(pivot, objects.clone(), distances.clone());
-    DistanceSort.sort(sorted.objects, sorted.distances);
-    return sorted;
+    return sortInPlace(pivot, objects.clone(), distances.clone());
+  }
+
+  private static ByDistance sortInPlace(int pivot, int[] objects, double[] distances) {
+    DistanceSort.sort(objects, distances);
+    return new ByDistance(pivot, objects, distances);
   }
 
   private static int countBelow(double[] sorted, double limit) {

@@ -85,6 +85,14 @@ public final class Draft {
     changed();
   }
 
+  public int childCount() {
+    return children.size();
+  }
+
+  public Draft child(int place) {
+    return children.get(place);
+  }
+
   public List<Draft> children() {
     return Collections.unmodifiableList(children);
   }
@@ -154,10 +162,17 @@ public final class Draft {
     for (int i = stale.size() - 1; i >= 0; i--) {
       Draft draft = stale.get(i);
       Element[] below = new Element[draft.children.size()];
-      Arrays.setAll(below, place -> draft.children.get(place).frozen);
+      for (int place = 0; place < below.length; place++) {
+        below[place] = requireNonNull(draft.child(place).frozen);
+      }
       draft.frozen =
           new Element(
-              draft.id, draft.kind, draft.constraints, draft.pivots, draft.objects, List.of(below));
+              draft.id,
+              draft.kind,
+              draft.constraints,
+              draft.pivots,
+              draft.objects,
+              Arrays.asList(below));
     }
     return requireNonNull(frozen);
   }

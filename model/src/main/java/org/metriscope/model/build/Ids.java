@@ -9,12 +9,17 @@ public final class Ids {
   private Ids() {}
 
   public static boolean contains(int[] objects, int wanted) {
-    for (int object : objects) {
-      if (object == wanted) {
-        return true;
+    return placeOf(objects, wanted) >= 0;
+  }
+
+  /** The first place of an object; -1 if it has none. */
+  public static int placeOf(int[] objects, int wanted) {
+    for (int place = 0; place < objects.length; place++) {
+      if (objects[place] == wanted) {
+        return place;
       }
     }
-    return false;
+    return -1;
   }
 
   public static int[] without(int[] objects, int... removed) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -60,7 +61,8 @@ public final class PivotRules {
     return Ids.best(
         candidates,
         candidate ->
-            variance(construction.distances(candidate, Ids.without(witnesses, candidate))));
+            variance(
+                construction.distances(candidate, witnesses), Ids.placeOf(witnesses, candidate)));
   }
 
   /** Both samples grow with the root of n, so that small nodes stay cheap. */
@@ -74,49 +76,55 @@ public final class PivotRules {
         objects, Math.min(MOST_WITNESSES, 2 * (int) Math.ceil(Math.sqrt(objects.length))), random);
   }
 
-  private static double variance(double[] values) {
+  /** Leaves out the value at one place, a candidate's distance to itself, unless that is -1. */
+  private static double variance(double[] values, int own) {
+    int count = Math.max(1, own < 0 ? values.length : values.length - 1);
     double sum = 0;
     for (double value : values) {
       sum += value;
     }
-    double mean = sum / Math.max(1, values.length);
+    double mean = sum / count;
     double squares = 0;
-    for (double value : values) {
-      squares += (value - mean) * (value - mean);
+    for (int place = 0; place < values.length; place++) {
+      squares += place == own ? 0 : (values[place] - mean) * (values[place] - mean);
     }
-    return squares / Math.max(1, values.length);
+    return squares / count;
   }
 
   /** Brin's rule, over three candidates for each pivot wanted. */
   Rule separated(int[] objects, int count) {
     int[] candidates = Seeds.sample(objects, 3 * count, random);
-    IntFunction<double[]> from = remembered(candidates);
-    return chosen -> {
-      double[] toNearest = new double[candidates.length];
-      Arrays.fill(toNearest, Double.POSITIVE_INFINITY);
-      for (int pivot : chosen) {
-        double[] row = from.apply(pivot);
-        Arrays.setAll(toNearest, place -> Math.min(toNearest[place], row[place]));
-      }
-      return bestPlace(candidates, chosen, place -> toNearest[place]);
-    };
+    double[] toNearest = new double[candidates.length];
+    Arrays.fill(toNearest, Double.POSITIVE_INFINITY);
+    return byScores(candidates, toNearest, Math::min);
   }
 
   /** The sample is a large one, since it must hold objects at the very edge of the data. */
   Rule outermost(int[] objects, int count) {
     int[] candidates =
         Seeds.sample(objects, Math.max(3 * count, (int) (8 * Math.sqrt(objects.length))), random);
-    IntFunction<double[]> from = remembered(candidates);
-    return chosen -> {
-      if (chosen.length == 0) {
-        return farthest(candidates, chosen);
+    Rule bySums = byScores(candidates, new double[candidates.length], Double::sum);
+    return chosen -> chosen.length == 0 ? farthest(candidates, chosen) : bySums.next(chosen);
+  }
+
+  /** Takes the candidate of highest score, once each new pivot's distances are folded into it. */
+  private Rule byScores(int[] candidates, double[] scores, DoubleBinaryOperator fold) {
+    return new Rule() {
+      private int folded;
+
+      @Override
+      public int next(int[] chosen) {
+        for (; folded < chosen.length; folded++) {
+          double[] row = construction.distances(chosen[folded], candidates);
+          for (int place = 0; place < scores.length; place++) {
+            scores[place] =
+                candidates[place] == chosen[folded]
+                    ? Double.NEGATIVE_INFINITY
+                    : fold.applyAsDouble(scores[place], row[place]);
+          }
+        }
+        return candidates[Ids.placeOfLargest(scores)];
       }
-      double[] sums = new double[candidates.length];
-      for (int pivot : chosen) {
-        double[] row = from.apply(pivot);
-        Arrays.setAll(sums, place -> sums[place] + row[place]);
-      }
-      return bestPlace(candidates, chosen, place -> sums[place]);
     };
   }
 

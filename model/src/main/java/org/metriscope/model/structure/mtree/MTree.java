@@ -144,9 +144,9 @@ final class MTree {
     List<Shell> balls = new ArrayList<>();
     for (Half half : halves) {
       Node child = new Node(construction.nextId());
-      half.places()
-          .forEach(
-              place -> child.add(overflow.entry(place), overflow.distance(half.routing(), place)));
+      for (int place : half.places()) {
+        child.add(overflow.entry(place), overflow.distance(half.routing(), place));
+      }
       Entry promoted =
           new Entry(construction.nextId(), overflow.entry(half.routing()).object, child);
       promoted.radius = half.radius(overflow);

@@ -4,7 +4,6 @@ import java.util.List;
 import org.metriscope.model.Choice;
 import org.metriscope.model.build.BuildStep;
 import org.metriscope.model.build.Construction;
-import org.metriscope.model.build.Ids;
 import org.metriscope.model.build.Pages;
 import org.metriscope.model.build.Parameter;
 import org.metriscope.model.build.Structure;
@@ -123,7 +122,7 @@ public final class MTrees {
             construction.get(CONFIRMED) == Parameter.Switch.ON,
             partition,
             construction.random());
-    List<Integer> promoted = overflow.objectsAt(Ids.list(places));
+    List<Integer> promoted = overflow.objectsAt(places);
     construction.tell(() -> new BuildStep.Promoted(node.id, promoted, promotion.id()));
     List<Half> halves = partition.share(overflow, places[0], places[1]);
     construction.tell(

@@ -1,8 +1,9 @@
 package org.metriscope.model.structure.mtree;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.metriscope.model.build.Construction;
+import org.metriscope.model.build.Ids;
 
 /**
  * The entries of a node that must split, known by their places. Each distance between them is
@@ -13,6 +14,8 @@ final class Overflow {
   private final Construction construction;
   private final double[][] distances;
   private final boolean[] isComplete;
+  private final int[] places;
+  private final int[] objects;
   private final double[] radii;
 
   /** The place of the node's routing object among its entries, or -1. */
@@ -23,23 +26,27 @@ final class Overflow {
     this.construction = construction;
     this.distances = new double[size()][size()];
     this.isComplete = new boolean[size()];
-    this.radii = entries.stream().mapToDouble(entry -> entry.radius).toArray();
-    Entry routing = node.routing;
-    this.parent =
-        IntStream.range(0, size())
-            .filter(place -> routing != null && entries.get(place).object == routing.object)
-            .findFirst()
-            .orElse(-1);
-    for (int a = 0; a < size(); a++) {
-      for (int b = 0; b < size(); b++) {
-        distances[a][b] =
-            a == b
-                ? 0
-                : a == parent
-                    ? entries.get(b).toParent
-                    : b == parent ? entries.get(a).toParent : Double.NaN;
+    this.places = new int[size()];
+    this.objects = new int[size()];
+    this.radii = new double[size()];
+    for (int place = 0; place < size(); place++) {
+      places[place] = place;
+      objects[place] = entries.get(place).object;
+      radii[place] = entries.get(place).radius;
+      Arrays.fill(distances[place], Double.NaN);
+      distances[place][place] = 0;
+    }
+    this.parent = node.routing == null ? -1 : Ids.placeOf(objects, node.routing.object);
+    for (int place = 0; parent >= 0 && place < size(); place++) {
+      if (place != parent) {
+        keep(parent, place, entries.get(place).toParent);
       }
     }
+  }
+
+  private void keep(int a, int b, double distance) {
+    distances[a][b] = distance;
+    distances[b][a] = distance;
   }
 
   int size() {
@@ -47,15 +54,15 @@ final class Overflow {
   }
 
   int[] places() {
-    return IntStream.range(0, size()).toArray();
+    return places;
   }
 
   Entry entry(int place) {
     return entries.get(place);
   }
 
-  List<Integer> objectsAt(List<Integer> places) {
-    return places.stream().map(place -> entries.get(place).object).toList();
+  List<Integer> objectsAt(int... chosen) {
+    return Arrays.stream(chosen).mapToObj(place -> objects[place]).toList();
   }
 
   /** The routing object's place. If it has none or it has left, a random entry stands in for it. */
@@ -65,8 +72,7 @@ final class Overflow {
 
   double distance(int a, int b) {
     if (Double.isNaN(distances[a][b])) {
-      distances[a][b] = construction.distance(entries.get(a).object, entries.get(b).object);
-      distances[b][a] = distances[a][b];
+      keep(a, b, construction.distance(objects[a], objects[b]));
     }
     return distances[a][b];
   }

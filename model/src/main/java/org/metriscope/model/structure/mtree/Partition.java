@@ -1,8 +1,6 @@
 package org.metriscope.model.structure.mtree;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
 import org.metriscope.model.Choice;
 import org.metriscope.model.build.Ids;
@@ -18,37 +16,28 @@ enum Partition implements Choice {
   BALANCED;
 
   List<Half> share(Overflow overflow, int first, int second) {
-    List<Half> halves =
-        List.of(
-            new Half(first, new ArrayList<>(List.of(first))),
-            new Half(second, new ArrayList<>(List.of(second))));
+    int[] routing = {first, second};
+    int[][] places = new int[2][overflow.size()];
+    places[0][0] = first;
+    places[1][0] = second;
+    int[] sizes = {1, 1};
     int[] others = Ids.without(overflow.places(), first, second);
     if (this == HYPERPLANE) {
       for (int place : others) {
-        int side =
-            Double.compare(overflow.distance(first, place), overflow.distance(second, place));
-        halves
-            .get(
-                side < 0
-                        || (side == 0
-                            && halves.get(0).places().size() <= halves.get(1).places().size())
-                    ? 0
-                    : 1)
-            .places()
-            .add(place);
+        double lead = overflow.distance(first, place) - overflow.distance(second, place);
+        int side = lead < 0 || (lead == 0 && sizes[0] <= sizes[1]) ? 0 : 1;
+        places[side][sizes[side]++] = place;
       }
     } else {
-      List<Integer> left = new ArrayList<>(Ids.list(others));
-      for (int turn = 0; !left.isEmpty(); turn++) {
-        Half half = halves.get(turn % 2);
-        Integer nearest =
-            Collections.min(
-                left,
-                Comparator.comparingDouble(place -> overflow.distance(half.routing(), place)));
-        left.remove(nearest);
-        half.places().add(nearest);
+      for (int side = 0; others.length > 0; side = 1 - side) {
+        int taker = routing[side];
+        int nearest = Ids.best(others, place -> -overflow.distance(taker, place));
+        others = Ids.without(others, nearest);
+        places[side][sizes[side]++] = nearest;
       }
     }
-    return halves;
+    return List.of(
+        new Half(first, Arrays.copyOf(places[0], sizes[0])),
+        new Half(second, Arrays.copyOf(places[1], sizes[1])));
   }
 }

@@ -70,17 +70,24 @@ enum Promotion implements Choice {
       DoubleBinaryOperator costOfRadii) {
     int[] best = {};
     double least = Double.POSITIVE_INFINITY;
+    int outlier = 0;
     for (int first : kept.length > 0 ? kept : candidates) {
       for (int second : candidates) {
-        if ((kept.length > 0 || first < second) && !spreadsPast(least, overflow, first, second)) {
-          List<Half> halves = partition.share(overflow, first, second);
-          double cost =
-              costOfRadii.applyAsDouble(
-                  halves.get(0).radius(overflow), halves.get(1).radius(overflow));
-          if (cost < least) {
-            least = cost;
-            best = new int[] {first, second};
-          }
+        if (kept.length == 0 && first >= second) {
+          continue;
+        }
+        int beyond = beyond(least, overflow, first, second, outlier);
+        if (beyond >= 0) {
+          outlier = beyond;
+          continue;
+        }
+        List<Half> halves = partition.share(overflow, first, second);
+        double cost =
+            costOfRadii.applyAsDouble(
+                halves.get(0).radius(overflow), halves.get(1).radius(overflow));
+        if (cost < least) {
+          least = cost;
+          best = new int[] {first, second};
         }
       }
     }
@@ -88,17 +95,21 @@ enum Promotion implements Choice {
   }
 
   /**
-   * Whether some entry reaches this far from both. Then so does a ball, however they are shared.
+   * An entry that reaches this far from both, or -1. If there is one, a ball reaches as far too,
+   * however they are shared. The suspect, which ruled out an earlier pair, is tried first.
    */
-  private static boolean spreadsPast(double radius, Overflow overflow, int first, int second) {
+  private static int beyond(double radius, Overflow overflow, int first, int second, int suspect) {
     double[] fromFirst = overflow.row(first);
     double[] fromSecond = overflow.row(second);
     double[] radii = overflow.radii();
+    if (Math.min(fromFirst[suspect], fromSecond[suspect]) + radii[suspect] >= radius) {
+      return suspect;
+    }
     for (int place = 0; place < radii.length; place++) {
-      if (fromFirst[place] + radii[place] >= radius && fromSecond[place] + radii[place] >= radius) {
-        return true;
+      if (Math.min(fromFirst[place], fromSecond[place]) + radii[place] >= radius) {
+        return place;
       }
     }
-    return false;
+    return -1;
   }
 }

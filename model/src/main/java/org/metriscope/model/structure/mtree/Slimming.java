@@ -39,24 +39,22 @@ record Slimming(Construction construction, int capacity) {
                 node.id,
                 IntStream.range(1, overflow.size())
                     .filter(place -> place != cut)
-                    .mapToObj(place -> overflow.objectsAt(List.of(place, linkedTo[place])))
+                    .mapToObj(place -> overflow.objectsAt(place, linkedTo[place]))
                     .toList(),
-                overflow.objectsAt(List.of(cut, linkedTo[cut])),
+                overflow.objectsAt(cut, linkedTo[cut]),
                 overflow.distance(cut, linkedTo[cut])));
     List<Half> halves =
         Stream.of(beyond(cut, linkedTo), Ids.without(overflow.places(), beyond(cut, linkedTo)))
             .map(
                 part ->
                     new Half(
-                        Ids.best(
-                            part, centre -> -new Half(centre, Ids.list(part)).radius(overflow)),
-                        Ids.list(part)))
+                        Ids.best(part, centre -> -new Half(centre, part).radius(overflow)), part))
             .toList();
     construction.tell(
         () ->
             new BuildStep.Promoted(
                 node.id,
-                overflow.objectsAt(halves.stream().map(Half::routing).toList()),
+                overflow.objectsAt(halves.get(0).routing(), halves.get(1).routing()),
                 "least radius"));
     return halves;
   }
