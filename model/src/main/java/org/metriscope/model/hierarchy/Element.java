@@ -1,6 +1,9 @@
 package org.metriscope.model.hierarchy;
 
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An element of a search hierarchy (Hjaltason and Samet 2003, 2.1): a set of objects that a search
@@ -23,14 +26,23 @@ public final class Element {
     GROUP
   }
 
+  private static final Element[] CHILDLESS = {};
+
   private final int id;
   private final Kind kind;
   private final List<Constraint> constraints;
   private final int[] pivots;
   private final int[] objects;
-  private final List<Element> children;
+  private final Element[] children;
   private final List<Shell> mean;
   private final int size;
+  private final int idLimit;
+
+  // Most elements have one shell and one object. These spare a search the lists that hold them.
+  private final @Nullable Shell onlyShell;
+  private final int head;
+  private final boolean hasPivots;
+  private final boolean measuresHeadAlone;
 
   public Element(
       int id,
@@ -59,14 +71,28 @@ public final class Element {
     this.mean = mean;
     this.id = id;
     this.kind = kind;
-    this.constraints = List.copyOf(constraints);
+    // A copy lies beside its element in memory, so one fetch brings both.
+    this.onlyShell =
+        constraints.size() == 1 && constraints.get(0) instanceof Shell shell
+            ? new Shell(shell.pivot(), shell.low(), shell.high(), shell.rule())
+            : null;
+    this.children = children.toArray(CHILDLESS);
+    this.constraints = onlyShell != null ? List.of() : List.copyOf(constraints);
     this.pivots = pivots;
     this.objects = objects;
-    this.children = List.copyOf(children);
+    this.hasPivots = pivots.length > 0;
+    this.head = objects.length > 0 ? objects[0] : hasPivots ? pivots[0] : -1;
+    this.measuresHeadAlone =
+        hasPivots
+            ? pivots.length == 1 && pivots[0] == head && objects.length <= 1
+            : objects.length == 1;
     int below = 0;
-    for (int i = 0; i < children.size(); i++) {
-      below += children.get(i).size;
+    int limit = id + 1;
+    for (Element child : this.children) {
+      below += child.size;
+      limit = Math.max(limit, child.idLimit);
     }
+    this.idLimit = limit;
     this.size = objects.length + below;
   }
 
@@ -75,18 +101,32 @@ public final class Element {
     return id;
   }
 
+  /** One more than the largest id in and under this element. */
+  int idLimit() {
+    return idLimit;
+  }
+
   public Kind kind() {
     return kind;
   }
 
   /** True of every object in and under this element. They name pivots of its ancestors. */
   public List<Constraint> constraints() {
-    return constraints;
+    return onlyShell != null ? List.of(onlyShell) : constraints;
+  }
+
+  /** Its one constraint, if that is all it has and is a shell. */
+  public @Nullable Shell onlyShell() {
+    return onlyShell;
   }
 
   /** What the constraints below refer to. A pivot may be stored here or anywhere else. */
   public int[] pivots() {
     return pivots;
+  }
+
+  public boolean hasPivots() {
+    return hasPivots;
   }
 
   /** The objects stored in this element itself. */
@@ -95,7 +135,15 @@ public final class Element {
   }
 
   public List<Element> children() {
-    return children;
+    return Collections.unmodifiableList(Arrays.asList(children));
+  }
+
+  public int childCount() {
+    return children.length;
+  }
+
+  public Element child(int place) {
+    return children[place];
   }
 
   /** A group's mean, as its distance from each pivot. Empty for other elements. */
@@ -110,16 +158,21 @@ public final class Element {
 
   /** The one object that an entry stands for. */
   public int head() {
-    return objects.length > 0 ? objects[0] : pivots[0];
+    return head;
+  }
+
+  /** Whether its pivots and its own objects are just the head. */
+  public boolean measuresHeadAlone() {
+    return measuresHeadAlone;
   }
 
   /** Whether this is an entry with no subtree: a single object. */
   public boolean isObjectEntry() {
-    return kind == Kind.ENTRY && children.isEmpty();
+    return kind == Kind.ENTRY && children.length == 0;
   }
 
   /** The subtree that an entry heads, or else this element. */
   public Element body() {
-    return kind == Kind.ENTRY && !children.isEmpty() ? children.get(0) : this;
+    return kind == Kind.ENTRY && children.length > 0 ? children[0] : this;
   }
 }

@@ -14,54 +14,57 @@ import org.jspecify.annotations.Nullable;
  * A hierarchy with what its elements do not know themselves: parents, levels and who holds what.
  */
 public final class Hierarchy {
+  private static final int NONE = -1;
+
   private final List<Element> preorder = new ArrayList<>();
+
+  // By id.
   private final @Nullable Element[] elements;
-  private final @Nullable Element[] parents;
+  private final int[] parents;
   private final int[] levels;
+  private final int[] firstMember;
 
   /** All objects in preorder, so that those under one element are a run. */
   private final int[] members;
 
-  private final int[] firstMember;
-  private final @Nullable Element[] holders;
+  /** By object: the id of the element that stores it. */
+  private final int[] holders;
+
   private int height;
 
   /** Takes time linear in the number of elements, and no recursion: trees may be very deep. */
   public Hierarchy(Element root) {
+    elements = new Element[root.idLimit()];
+    parents = new int[elements.length];
+    levels = new int[elements.length];
+    firstMember = new int[elements.length];
+    members = new int[root.size()];
+    int[] heldBy = new int[members.length];
+    Arrays.fill(parents, NONE);
     Deque<Element> stack = new ArrayDeque<>(List.of(root));
-    int ids = 0;
-    int objects = 0;
+    int placed = 0;
     while (!stack.isEmpty()) {
       Element element = stack.pop();
       preorder.add(element);
-      ids = Math.max(ids, element.id() + 1);
-      for (int object : element.objects()) {
-        objects = Math.max(objects, object + 1);
-      }
-      for (int i = element.children().size() - 1; i >= 0; i--) {
-        stack.push(element.children().get(i));
-      }
-    }
-    elements = new Element[ids];
-    parents = new Element[ids];
-    levels = new int[ids];
-    firstMember = new int[ids];
-    members = new int[root.size()];
-    holders = new Element[objects];
-    int placed = 0;
-    for (Element element : preorder) {
       elements[element.id()] = element;
       firstMember[element.id()] = placed;
       for (int object : element.objects()) {
+        heldBy[placed] = element.id();
         members[placed++] = object;
-        holders[object] = element;
       }
       int level = levels[element.id()];
       height = element.isObjectEntry() ? height : Math.max(height, level);
-      for (Element child : element.children()) {
-        parents[child.id()] = element;
+      for (int place = element.childCount() - 1; place >= 0; place--) {
+        Element child = element.child(place);
+        parents[child.id()] = element.id();
         levels[child.id()] = element.kind() == Element.Kind.ENTRY ? level : level + 1;
+        stack.push(child);
       }
+    }
+    holders = new int[Arrays.stream(members).max().orElse(-1) + 1];
+    Arrays.fill(holders, NONE);
+    for (int place = 0; place < members.length; place++) {
+      holders[members[place]] = heldBy[place];
     }
   }
 
@@ -88,7 +91,8 @@ public final class Hierarchy {
   }
 
   public @Nullable Element parent(Element element) {
-    return parents[element.id()];
+    int parent = parents[element.id()];
+    return parent == NONE ? null : elements[parent];
   }
 
   /** The root is at level 0. An entry and the subtree it heads share a level. */
@@ -124,6 +128,6 @@ public final class Hierarchy {
 
   /** The element that stores an object. */
   public Optional<Element> holder(int object) {
-    return object < holders.length ? Optional.ofNullable(holders[object]) : Optional.empty();
+    return object < holders.length ? find(holders[object]) : Optional.empty();
   }
 }

@@ -19,14 +19,22 @@ public record Shell(int pivot, double low, double high, Rule rule) implements Co
 
   @Override
   public double lowerBound(Distances query) {
-    double distance = query.to(pivot);
-    double outside = Rounding.differenceDown(distance, high);
-    return low > 0 ? Math.max(outside, Rounding.differenceDown(low, distance)) : outside;
+    return lowerBound(low, high, query.to(pivot));
+  }
+
+  /** The same for a shell kept as two numbers, and a query at this distance from its pivot. */
+  public static double lowerBound(double low, double high, double toPivot) {
+    double outside = Rounding.differenceDown(toPivot, high);
+    return low > 0 ? Math.max(outside, Rounding.differenceDown(low, toPivot)) : outside;
   }
 
   @Override
   public double upperBound(Distances query) {
-    return Rounding.sumUp(query.to(pivot), high);
+    return upperBound(high, query.to(pivot));
+  }
+
+  public static double upperBound(double high, double toPivot) {
+    return Rounding.sumUp(toPivot, high);
   }
 
   @Override

@@ -4,13 +4,15 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.metriscope.model.hierarchy.Constraint;
 import org.metriscope.model.hierarchy.Element;
+import org.metriscope.model.hierarchy.Shell;
 import org.metriscope.model.space.Distances;
 
 /**
  * An element with bounds on the distance from the query to its objects. What holds for a parent
  * holds for its children, so each bound is the tightest along the path from the root.
  *
- * @param lowerBy the constraint that gives the lower bound; null while that is 0
+ * @param lowerBy the constraint that gives the lower bound; null while that is 0, and it may be
+ *     left out if no one watches the search
  * @param upperBy likewise; null while the upper bound is infinite
  * @param ownLower the lower bound from the element's own constraints, negative if the query is
  *     inside
@@ -34,7 +36,27 @@ public record Branch(
 
   /** A child, bounded by its constraints too. */
   public Branch child(Element child, Distances query) {
-    // As tightened() for each in turn, but a search spends its time here, so one branch is made.
+    Shell shell = child.onlyShell();
+    return shell != null ? within(child, shell, query) : withinAll(child, query);
+  }
+
+  /** As {@link #tightened}. A shell whose pivot is not measured changes nothing. */
+  private Branch within(Element child, Shell shell, Distances query) {
+    double low = shell.lowerBound(query);
+    double high = shell.upperBound(query);
+    return Double.isNaN(low)
+        ? inheritedBy(child)
+        : new Branch(
+            child,
+            Math.max(low, lower),
+            low > lower ? shell : lowerBy,
+            Math.min(high, upper),
+            high < upper ? shell : upperBy,
+            low);
+  }
+
+  /** As {@link #tightened} for each constraint in turn, but only one branch is made. */
+  private Branch withinAll(Element child, Distances query) {
     double least = lower;
     double most = upper;
     double own = Double.NEGATIVE_INFINITY;

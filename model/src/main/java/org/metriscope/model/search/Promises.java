@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +15,10 @@ public final class Promises {
   /** An object found, or one that a subtree must hold. */
   private record Place(double distance, @Nullable Branch subtree) {}
 
+  private static final Comparator<Place> BY_DISTANCE = Comparator.comparingDouble(Place::distance);
+
   private final Search search;
+  private final boolean apply;
   private final Query query;
 
   /** Ascending, and k long at most. */
@@ -25,6 +27,7 @@ public final class Promises {
   public Promises(Search search) {
     this.search = search;
     this.query = search.query();
+    this.apply = applyTo(query);
   }
 
   /** An approximate search might prune the very subtree that made a promise. */
@@ -33,35 +36,34 @@ public final class Promises {
   }
 
   public void add(double distance) {
-    if (distance <= search.radius() && query.allows(distance)) {
+    if (apply && distance <= search.radius() && query.allows(distance)) {
       add(new Place(distance, null));
     }
   }
 
   public void add(Branch subtree) {
-    if (query.allows(subtree.lower()) && query.allows(subtree.upper())) {
+    if (apply && query.allows(subtree.lower()) && query.allows(subtree.upper())) {
       add(new Place(subtree.upper(), subtree));
     }
   }
 
   private void add(Place place) {
-    if (!applyTo(query)) {
-      return;
-    }
-    int at = Collections.binarySearch(places, place, Comparator.comparingDouble(Place::distance));
+    int at = Collections.binarySearch(places, place, BY_DISTANCE);
     places.add(at < 0 ? -at - 1 : at, place);
     if (places.size() > query.k()) {
       places.remove(query.k());
     }
     if (places.size() == query.k() && places.get(query.k() - 1).distance < search.radius()) {
-      Branch farthest =
-          places.stream()
-              .map(Place::subtree)
-              .filter(Objects::nonNull)
-              .reduce((a, b) -> b)
-              .orElseThrow();
-      search.tighten(places.get(query.k() - 1).distance, farthest);
+      search.tighten(places.get(query.k() - 1).distance, farthestSubtree());
     }
+  }
+
+  private Branch farthestSubtree() {
+    Branch subtree = null;
+    for (int at = places.size() - 1; subtree == null; at--) {
+      subtree = places.get(at).subtree;
+    }
+    return subtree;
   }
 
   public void withdraw(Branch opened) {

@@ -98,6 +98,11 @@ public record Query(
     return seeksFarthest() || minDistance > 0;
   }
 
+  /** Whether it is exact and has no limits, so that a lower bound alone decides what is pruned. */
+  public boolean isPlain() {
+    return !needsUpperBounds() && maxDistance == Double.POSITIVE_INFINITY && epsilon == 0;
+  }
+
   public boolean isRanking() {
     return kind == Kind.RANK || kind == Kind.RANK_FARTHEST;
   }
@@ -154,6 +159,10 @@ public record Query(
   /** The most promising branch first. Among equals, the one that the query lies deepest in. */
   public Comparator<Branch> branchOrder() {
     return (a, b) -> key(a) != key(b) ? Double.compare(key(a), key(b)) : breakTie(a, b);
+  }
+
+  boolean precedes(Branch a, Branch b) {
+    return key(a) != key(b) ? key(a) < key(b) : breakTie(a, b) < 0;
   }
 
   static int breakTie(Branch a, Branch b) {

@@ -16,7 +16,9 @@ import org.jspecify.annotations.Nullable;
 import org.metriscope.model.disk.Disk;
 import org.metriscope.model.disk.Paging;
 import org.metriscope.model.disk.Work;
+import org.metriscope.model.hierarchy.Constraint;
 import org.metriscope.model.hierarchy.Element;
+import org.metriscope.model.hierarchy.Shell;
 import org.metriscope.model.space.Distances;
 import org.metriscope.model.space.Meter;
 
@@ -30,23 +32,26 @@ public final class Search {
   private final Element root;
   private final Query query;
   private final Meter.ForQuery meter;
+  private final Distances shown;
   private final NearestList best;
   private final @Nullable Consumer<Step> listener;
   private final @Nullable Paging paging;
   private final Disk disk = new Disk();
   private final IntConsumer offer = this::offer;
 
-  private int readsTold;
-  private long lookUpsTold;
+  private final boolean isPlain;
 
   private Search(Index index, Query query, Distances fromQuery, @Nullable Consumer<Step> listener) {
     this.index = index;
     this.root = index.root();
     this.query = query;
+    this.isPlain = query.isPlain();
     this.meter = new Meter.ForQuery(fromQuery);
+    this.shown = meter::peek;
     this.best = new NearestList(query);
-    this.listener = listener;
     this.paging = index.paging().orElse(null);
+    this.listener =
+        listener != null && paging != null ? new Charger(listener, disk, meter) : listener;
   }
 
   /** An answer, and the number of distances that it took. */
@@ -80,6 +85,11 @@ public final class Search {
     return meter;
   }
 
+  /** The same, for showing only: a look at them counts as no comparison. */
+  public Distances shown() {
+    return shown;
+  }
+
   public Disk disk() {
     return disk;
   }
@@ -100,15 +110,22 @@ public final class Search {
   /** Opens an element, measures its pivots and objects, and passes on each that is new. */
   public void visit(Branch branch, IntConsumer found) {
     open(branch);
-    for (int pivot : branch.element().pivots()) {
-      if (measure(pivot, true) && isObject(pivot)) {
-        found.accept(pivot);
-      }
+    Element element = branch.element();
+    if (element.measuresHeadAlone()) {
+      take(element.head(), element.hasPivots(), found);
+      return;
     }
-    for (int object : branch.element().objects()) {
-      if (measure(object, false)) {
-        found.accept(object);
-      }
+    for (int pivot : element.pivots()) {
+      take(pivot, true, found);
+    }
+    for (int object : element.objects()) {
+      take(object, false, found);
+    }
+  }
+
+  private void take(int object, boolean asPivot, IntConsumer found) {
+    if (measure(object, asPivot) && (isObject(object) || !asPivot)) {
+      found.accept(object);
     }
   }
 
@@ -131,6 +148,11 @@ public final class Search {
     if (meter.knows(object)) {
       return false;
     }
+    evaluate(object, asPivot);
+    return true;
+  }
+
+  private double evaluate(int object, boolean asPivot) {
     if (paging != null && !asPivot) {
       paging.measure(object, disk);
     }
@@ -138,36 +160,49 @@ public final class Search {
     if (isTraced()) {
       report(new Step.Measured(object, distance, asPivot));
     }
-    return true;
+    return distance;
+  }
+
+  /** Measures a new object, offers it to the answer, and returns its distance. */
+  public double meet(int object, boolean asPivot) {
+    double distance = evaluate(object, asPivot);
+    offer(object, distance);
+    return distance;
   }
 
   /** Offers a measured object to the answer. Offer each object once at most. */
   public void offer(int object) {
-    double distance = meter.to(object);
+    offer(object, meter.to(object));
+  }
+
+  private void offer(int object, double distance) {
     if (best.wouldTake(object, distance)) {
-      Neighbour evicted = isTraced() ? best.nextToLeave() : null;
-      best.add(object, distance);
-      if (isTraced()) {
-        report(new Step.Accepted(new Neighbour(object, distance), evicted, radius()));
-      }
+      accept(object, distance);
+    }
+  }
+
+  private void accept(int object, double distance) {
+    Neighbour evicted = isTraced() ? best.nextToLeave() : null;
+    best.add(object, distance);
+    if (isTraced()) {
+      report(new Step.Accepted(new Neighbour(object, distance), evicted, radius()));
     }
   }
 
   /** The children with their bounds. An entry whose object is measured gives way to its subtree. */
   public List<Branch> children(Branch parent) {
-    List<Branch> children = new ArrayList<>(parent.element().children().size());
+    List<Branch> children = new ArrayList<>(parent.element().childCount());
     addChildren(parent, parent.element().equals(root) ? only(pivotsInUse()) : meter, children);
     return children;
   }
 
   private void addChildren(Branch parent, Distances usable, List<Branch> children) {
-    List<Element> elements = parent.element().children();
-    for (int i = 0; i < elements.size(); i++) {
-      Element element = elements.get(i);
-      if (element.kind() != Element.Kind.ENTRY || !meter.knows(element.head())) {
-        children.add(parent.child(element, usable));
-      } else if (!element.isObjectEntry()) {
-        addChildren(parent.child(element, usable), meter, children);
+    for (int place = 0; place < parent.element().childCount(); place++) {
+      Element child = parent.element().child(place);
+      if (child.kind() != Element.Kind.ENTRY || !meter.knows(child.head())) {
+        children.add(parent.child(child, usable));
+      } else if (!child.isObjectEntry()) {
+        addChildren(parent.child(child, usable), meter, children);
       }
     }
   }
@@ -204,7 +239,14 @@ public final class Search {
 
   /** Whether a branch's bounds leave room for an object of the answer. */
   public boolean mayHoldAnswer(Branch branch) {
-    return query.verdict(branch, radius()) == Query.Verdict.MAY_HOLD;
+    return mayHoldAnswer(branch.lower(), branch.upper());
+  }
+
+  /** The same for bounds alone. One that is NaN, being unknown, rules nothing out. */
+  public boolean mayHoldAnswer(double lower, double upper) {
+    return isPlain
+        ? !(lower > radius())
+        : query.verdict(lower, upper, radius()) == Query.Verdict.MAY_HOLD;
   }
 
   /** The pruning test: true if the branch survives, and if not, it is reported as pruned. */
@@ -218,13 +260,37 @@ public final class Search {
     return false;
   }
 
+  /** Whether an element under a branch could hold part of the answer. No branch is made for it. */
+  public boolean mayHoldAnswer(Branch above, Element element) {
+    Shell shell = element.onlyShell();
+    if (shell != null) {
+      return leavesRoom(shell) && mayHoldAnswer(above);
+    }
+    boolean mayHold = mayHoldAnswer(above);
+    for (int i = 0; i < element.constraints().size(); i++) {
+      mayHold &= leavesRoom(element.constraints().get(i));
+    }
+    return mayHold;
+  }
+
+  /** Reports that a child has failed the pruning test. */
+  public void pruned(Branch parent, Element child) {
+    if (isTraced()) {
+      pruned(List.of(parent.child(child, shown)));
+    }
+  }
+
+  private boolean leavesRoom(Constraint constraint) {
+    return mayHoldAnswer(constraint.lowerBound(meter), constraint.upperBound(meter));
+  }
+
   /**
    * Reports that a run of rows is ruled out with no look at each. They are listed only if someone
    * listens.
    */
   public void skipped(Function<Distances, Stream<Branch>> rows) {
     if (listener != null) {
-      pruned(rows.apply(meter::peek).toList());
+      pruned(rows.apply(shown).toList());
     }
   }
 
@@ -267,21 +333,8 @@ public final class Search {
     }
   }
 
-  /** What the disk has done since the last step goes first, as the cost of this one. */
   private void report(Step step) {
-    Consumer<Step> to = requireNonNull(listener);
-    if (paging != null && (readsTold < disk.count() || lookUpsTold < meter.lookUps())) {
-      lookUpsTold = meter.lookUps();
-      List<Disk.Read> reads = disk.reads();
-      to.accept(
-          new Step.Charged(
-              readsTold == reads.size()
-                  ? List.of()
-                  : List.copyOf(reads.subList(readsTold, reads.size())),
-              meter.lookUps()));
-      readsTold = reads.size();
-    }
-    to.accept(step);
+    requireNonNull(listener).accept(step);
   }
 
   /** The objects accepted so far, best first. */

@@ -1,7 +1,6 @@
 package org.metriscope.model.trace;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -9,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.metriscope.model.hierarchy.Element;
 import org.metriscope.model.search.Branch;
+import org.metriscope.model.search.JoinedBranches;
 import org.metriscope.model.search.Step;
 
 /**
@@ -101,14 +101,11 @@ final class StepRecorder implements Consumer<Step> {
   }
 
   private static <S> List<Branch> joined(List<S> run, Function<S, List<Branch>> branchesOf) {
-    List<Branch> all = new ArrayList<>(run.size());
+    List<List<Branch>> lists = new ArrayList<>(run.size());
     for (S step : run) {
-      List<Branch> branches = branchesOf.apply(step);
-      for (int i = 0; i < branches.size(); i++) {
-        all.add(branches.get(i));
-      }
+      lists.add(branchesOf.apply(step));
     }
-    return Collections.unmodifiableList(all);
+    return new JoinedBranches(lists);
   }
 
   List<Step> steps() {

@@ -23,6 +23,8 @@ import org.metriscope.model.scenario.Built;
 import org.metriscope.model.search.Branch;
 import org.metriscope.model.search.Neighbour;
 import org.metriscope.model.search.Order;
+import org.metriscope.model.search.Procedure;
+import org.metriscope.model.search.Query;
 import org.metriscope.model.search.Step;
 import org.metriscope.model.trace.BuildTrace;
 import org.metriscope.model.trace.ObjectHistory;
@@ -161,6 +163,42 @@ class TracePropertiesTest {
         }
       }
     }
+  }
+
+  @Property(seed = "6")
+  void watchingASearchChangesNeitherItsAnswerNorAnyCount(@ForAll long seed) {
+    for (Trial trial : Trials.forEachStructure(seed)) {
+      Built built = trial.build();
+      for (Order order : Order.values()) {
+        assertThat(built.trace(order, trial.query(), trial.value()).result())
+            .as("%s, %s", order, trial)
+            .isEqualTo(built.search(order, trial.query(), trial.value()));
+      }
+    }
+  }
+
+  @Property(seed = "7")
+  void theBoundsThatAreShownJustifyEachPruningAndOpening(@ForAll long seed) {
+    forEachTrace(
+        seed,
+        (trial, trace) -> {
+          Query query = trial.query();
+          for (int position = 1; position <= trace.length(); position++) {
+            if (trace.step(position) instanceof Step.Pruned pruned) {
+              assertThat(pruned.branches())
+                  .as("%s", trial)
+                  .noneMatch(
+                      branch -> query.verdict(branch, pruned.radius()) == Query.Verdict.MAY_HOLD);
+            } else if (trace.step(position) instanceof Step.Opened opened
+                // LAESA spares its first pivots, and the M-Grid reads a listed cluster whole.
+                && trace.matrix().isEmpty()
+                && trace.frontier() != Procedure.Frontier.LIST) {
+              assertThat(query.verdict(opened.branch(), opened.radius()))
+                  .as("%s", trial)
+                  .isEqualTo(Query.Verdict.MAY_HOLD);
+            }
+          }
+        });
   }
 
   private static List<String> outline(Hierarchy hierarchy) {

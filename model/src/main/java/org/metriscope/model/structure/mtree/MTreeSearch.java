@@ -36,26 +36,31 @@ final class MTreeSearch implements Procedure {
       for (int object : node.element().objects()) {
         take(object, search, promises);
       }
-      for (Element element : node.element().children()) {
-        Branch entry = node.child(element, search.known());
-        if (!search.survives(entry)) {
-          continue;
-        }
-        if (element.isObjectEntry()) {
-          take(element.head(), search, promises);
-          continue;
-        }
-        search.measure(element.head(), true);
-        Branch subtree = entry.child(element.body(), search.known());
-        if (search.survives(subtree)) {
-          waiting.add(subtree);
-          search.queued(subtree);
-          promises.add(subtree);
+      for (int place = 0; place < node.element().childCount(); place++) {
+        Element entry = node.element().child(place);
+        if (!search.mayHoldAnswer(node, entry)) {
+          search.pruned(node, entry);
+        } else if (entry.isObjectEntry()) {
+          take(entry.head(), search, promises);
+        } else {
+          search.measure(entry.head(), true);
+          if (search.mayHoldAnswer(node, entry.body())) {
+            Branch subtree = subtree(node, entry, search);
+            waiting.add(subtree);
+            search.queued(subtree);
+            promises.add(subtree);
+          } else if (search.isTraced()) {
+            search.pruned(List.of(subtree(node, entry, search)));
+          }
         }
       }
     }
     search.stopped(waiting);
     return search.answer();
+  }
+
+  private static Branch subtree(Branch node, Element entry, Search search) {
+    return node.child(entry, search.shown()).child(entry.body(), search.shown());
   }
 
   private static void take(int object, Search search, Promises promises) {
