@@ -9,6 +9,7 @@ import java.util.PriorityQueue;
 import org.metriscope.model.hierarchy.Element;
 import org.metriscope.model.hierarchy.Matrix;
 import org.metriscope.model.search.Branch;
+import org.metriscope.model.search.JoinedBranches;
 import org.metriscope.model.search.Search;
 import org.metriscope.model.search.Step;
 
@@ -110,13 +111,14 @@ final class Candidates {
         changed.add(branch);
       }
     }
-    List<Branch> failed =
-        isLazy && measuredPivots.size() > 1 ? List.of() : waiting.raiseBy(pivot, changed);
-    if (!changed.isEmpty()) {
-      search.tell(() -> new Step.Raised(pivot, changed));
+    Reserve.Effect effect =
+        isLazy && measuredPivots.size() > 1 ? Reserve.Effect.NONE : waiting.raiseBy(pivot);
+    if (!changed.isEmpty() || !effect.changed().isEmpty()) {
+      search.tell(
+          () -> new Step.Raised(pivot, new JoinedBranches(List.of(changed, effect.changed()))));
     }
     alive.removeIf(branch -> !isSpared(branch) && !search.survives(branch));
-    search.pruned(failed);
+    search.pruned(effect.failed());
   }
 
   /** The same branch, unless the bound that the query depends on improves. */

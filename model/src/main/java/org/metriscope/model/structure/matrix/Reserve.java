@@ -1,6 +1,5 @@
 package org.metriscope.model.structure.matrix;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -12,17 +11,17 @@ import org.metriscope.model.search.Branch;
 import org.metriscope.model.search.Query;
 import org.metriscope.model.search.Search;
 import org.metriscope.model.search.Step;
-import org.metriscope.model.space.Distances;
 
-/**
- * The candidates of a matrix search that must wait their turn. They are nearly all of the data, so
- * their bounds are kept in arrays, and one becomes a branch only when it is taken or shown.
- */
+/** The candidates of a matrix search that must wait their turn: at first, nearly all the data. */
 final class Reserve {
+  /** What a row did, for showing: whose bounds it improved, and who then failed. */
+  record Effect(List<Branch> changed, List<Branch> failed) {
+    static final Effect NONE = new Effect(List.of(), List.of());
+  }
+
   private final Search search;
   private final Query query;
   private final Matrix matrix;
-  private final List<Element> entries;
 
   /** Those from {@code next} to before {@code end} still wait. */
   private final int[] objects;
@@ -30,89 +29,89 @@ final class Reserve {
   private int next;
   private int end;
 
-  /** By object: its bounds and the pivots that gave them. Upper ones are kept only if needed. */
-  private final double[] lower;
+  /** By object. */
+  private final ObjectBounds bounds;
 
-  private final int[] lowerBy;
-  private final double[] upper;
-  private final int[] upperBy;
+  /** Room to list objects for a step. Empty if no one listens. */
+  private final int[] noted;
 
   private final boolean approximates;
-  private boolean isSorted;
+
+  /** Those before this are in order, and come before all the rest. Few are ever taken. */
+  private int sortedEnd;
+
+  /** About one in so many of the rest is sorted next. */
+  private int batchShare = 64;
 
   /** Holds all objects but those left out. Unless it approximates, they leave in file order. */
   Reserve(Search search, Matrix matrix, BitSet leftOut, boolean approximates) {
     this.search = search;
     this.query = search.query();
     this.matrix = matrix;
-    this.entries = search.root().element().children();
     this.approximates = approximates;
-    objects = new int[entries.size()];
+    Element root = search.root().element();
+    objects = new int[root.childCount()];
     for (int object = 0; object < objects.length; object++) {
       if (!leftOut.get(object)) {
         objects[end++] = object;
       }
     }
-    lower = new double[objects.length];
-    lowerBy = new int[objects.length];
-    upper = new double[query.needsUpperBounds() ? objects.length : 0];
-    upperBy = new int[upper.length];
-    Arrays.fill(upper, Double.POSITIVE_INFINITY);
+    noted = new int[search.isTraced() ? end : 0];
+    bounds = new ObjectBounds(objects.length, search, matrix);
   }
 
   boolean isEmpty() {
     return next == end;
   }
 
-  /**
-   * Applies a pivot's row, before any object is taken, and drops those that then fail. If the
-   * search is traced, it returns them, and adds to {@code changed} all whose bounds improved.
-   */
-  List<Branch> raiseBy(int pivot, List<Branch> changed) {
+  /** Applies a pivot's row, before any object is taken, and drops those that then fail. */
+  Effect raiseBy(int pivot) {
+    boolean canAnyFail = !search.mayHoldAnswer(Double.POSITIVE_INFINITY, 0);
+    return new Effect(tightenBy(pivot), canAnyFail ? dropFailures() : List.of());
+  }
+
+  private List<Branch> tightenBy(int pivot) {
     Matrix.Row row = matrix.row(pivot);
     double distance = search.known().to(pivot);
-    Distances toPivot = unused -> distance;
-    double radius = search.radius();
-    List<Branch> failed = new ArrayList<>();
-    int kept = 0;
+    int count = 0;
     for (int place = 0; place < end; place++) {
       int object = objects[place];
       Shell stored = row.of(object);
-      double low = stored.lowerBound(toPivot);
-      boolean improves = low > lower[object];
-      lower[object] = Math.max(low, lower[object]);
-      lowerBy[object] = improves ? pivot : lowerBy[object];
-      if (upper.length > 0 && stored.upperBound(toPivot) < upper[object]) {
-        upper[object] = stored.upperBound(toPivot);
-        upperBy[object] = pivot;
-        improves = true;
-      }
-      boolean survives =
-          query.verdict(lower[object], upper(object), radius) == Query.Verdict.MAY_HOLD;
-      objects[kept] = object;
-      kept += survives ? 1 : 0;
-      if (search.isTraced() && (improves || !survives)) {
-        Branch branch = branch(object);
-        if (improves) {
-          changed.add(branch);
-        }
-        if (!survives) {
-          failed.add(branch);
-        }
+      int raised =
+          bounds.raise(object, Shell.lowerBound(stored.low(), stored.high(), distance), pivot);
+      int capped = bounds.cap(object, Shell.upperBound(stored.high(), distance), pivot);
+      if (noted.length > 0) {
+        noted[count] = object;
+        count += raised | capped;
       }
     }
+    return bounds.snapshot(Arrays.copyOf(noted, count));
+  }
+
+  private List<Branch> dropFailures() {
+    int kept = 0;
+    for (int place = 0; place < end; place++) {
+      int object = objects[place];
+      if (noted.length > 0) {
+        noted[place - kept] = object;
+      }
+      objects[kept] = object;
+      kept += search.mayHoldAnswer(bounds.lower(object), bounds.upper(object)) ? 1 : 0;
+    }
+    int count = Math.min(noted.length, end - kept);
     end = kept;
-    return failed;
+    return bounds.snapshot(Arrays.copyOf(noted, count));
   }
 
   double leastKey() {
-    sort();
+    sortNext();
     return key(objects[next]);
   }
 
   Branch take() {
-    sort();
-    return branch(objects[next++]);
+    sortNext();
+    int object = objects[next++];
+    return bounds.branch(object, object);
   }
 
   /** Reports that all of them are queued. */
@@ -130,37 +129,47 @@ final class Reserve {
     }
   }
 
-  private void sort() {
-    if (approximates && !isSorted) {
-      int[] waiting = Arrays.copyOf(objects, end);
-      double[] keys = new double[end];
-      Arrays.setAll(keys, place -> key(waiting[place]));
-      DistanceSort.sort(waiting, keys);
-      System.arraycopy(waiting, 0, objects, 0, end);
-      isSorted = true;
+  private void sortNext() {
+    if (next == sortedEnd) {
+      double limit = Double.POSITIVE_INFINITY;
+      for (int sample = 1; sample < batchShare; sample++) {
+        limit = Math.min(limit, key(objects[next + (end - next) / batchShare * sample]));
+      }
+      batchShare /= 2;
+      sortUpTo(limit);
     }
   }
 
+  /** Brings those with keys up to a limit to the front, in order. Ties stay in file order. */
+  private void sortUpTo(double limit) {
+    if (!approximates) {
+      sortedEnd = end;
+      return;
+    }
+    int[] batch = new int[end - sortedEnd];
+    int first = batch.length;
+    int rest = end;
+    for (int place = end - 1; place >= sortedEnd; place--) {
+      if (key(objects[place]) <= limit) {
+        batch[--first] = objects[place];
+      } else {
+        objects[--rest] = objects[place];
+      }
+    }
+    int[] sorted = Arrays.copyOfRange(batch, first, batch.length);
+    double[] keys = new double[sorted.length];
+    Arrays.setAll(keys, place -> key(sorted[place]));
+    DistanceSort.sort(sorted, keys);
+    System.arraycopy(sorted, 0, objects, sortedEnd, sorted.length);
+    sortedEnd = rest;
+  }
+
   private List<Branch> all() {
-    sort();
-    return Arrays.stream(objects, next, end).mapToObj(this::branch).toList();
+    sortUpTo(Double.POSITIVE_INFINITY);
+    return bounds.snapshot(Arrays.copyOfRange(objects, next, end));
   }
 
   private double key(int object) {
-    return query.key(lower[object], upper(object));
-  }
-
-  private double upper(int object) {
-    return upper.length > 0 ? upper[object] : Double.POSITIVE_INFINITY;
-  }
-
-  private Branch branch(int object) {
-    return new Branch(
-        entries.get(object),
-        lower[object],
-        lower[object] > 0 ? matrix.between(lowerBy[object], object) : null,
-        upper(object),
-        upper(object) < Double.POSITIVE_INFINITY ? matrix.between(upperBy[object], object) : null,
-        query.seeksFarthest() || lower[object] == 0 ? Double.NEGATIVE_INFINITY : lower[object]);
+    return query.key(bounds.lower(object), bounds.upper(object));
   }
 }
