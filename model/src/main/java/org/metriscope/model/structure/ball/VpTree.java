@@ -7,6 +7,7 @@ import org.metriscope.model.build.Parameter;
 import org.metriscope.model.build.Pivots;
 import org.metriscope.model.build.Selection;
 import org.metriscope.model.build.Structure;
+import org.metriscope.model.hierarchy.Element;
 import org.metriscope.model.hierarchy.Rule;
 import org.metriscope.model.search.Index;
 
@@ -52,7 +53,7 @@ public final class VpTree {
     int arity = construction.get(ARITY);
     ByDistance.Cut cut = construction.get(CUT);
     ByDistance.Bounds bounds = construction.get(BOUNDS);
-    return Index.of(
+    Element root =
         construction.growTree(
             node ->
                 node.objects().length <= leaf
@@ -60,6 +61,8 @@ public final class VpTree {
                     : divider.addShells(
                         node,
                         divider.takeVantagePoint(node).cut(arity, cut, bounds, Rule.CUTOFF),
-                        cut)));
+                        cut));
+    boolean isYianilosTree = arity == 2 && leaf == 1 && cut == ByDistance.Cut.MEDIAN;
+    return isYianilosTree && root.size() > 0 ? Index.of(root, new VpSearch(root)) : Index.of(root);
   }
 }

@@ -1,11 +1,11 @@
 package org.metriscope.model.structure.hyperplane;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Queue;
+import java.util.stream.Stream;
 import org.metriscope.model.Choice;
 import org.metriscope.model.build.BuildStep;
 import org.metriscope.model.build.Construction;
@@ -35,6 +35,8 @@ public final class Gnat {
     ADAPTIVE
   }
 
+  private record Undivided(GnatNode stored, int arity) {}
+
   private static final int MOST_SPLIT_POINTS = 200;
   private static final Parameter<Integer> ARITY =
       new Parameter.Whole("arity", 2, MOST_SPLIT_POINTS, 5, "Split points in a node.");
@@ -61,15 +63,18 @@ public final class Gnat {
         keep the range from every split point to every cell #bound
       return the root #done
       """,
-          construction ->
-              Index.of(construction.growTree(new Gnat(construction)::divide), new GnatSearch()));
+          construction -> new Gnat(construction).build());
 
   private final Construction construction;
   private final Pivots pivots;
   private final int arity;
   private final int leaf;
   private final boolean adapts;
-  private final Map<Draft, Integer> adaptedArities = new HashMap<>();
+
+  /** The nodes that are yet to be divided, in the order in which they will be. */
+  private final Queue<Undivided> undivided = new ArrayDeque<>();
+
+  private int mostSplitPoints;
 
   private Gnat(Construction construction) {
     this.construction = construction;
@@ -79,69 +84,79 @@ public final class Gnat {
     this.adapts = construction.get(DEGREE) == Degree.ADAPTIVE;
   }
 
-  private List<Draft> divide(Draft node) {
+  private Index build() {
+    GnatNode root = new GnatNode(construction.objects());
+    undivided.add(new Undivided(root, arity));
+    Element tree = construction.growTree(node -> divide(node, undivided.remove()));
+    return Index.of(tree, new GnatSearch(root, mostSplitPoints));
+  }
+
+  private List<Draft> divide(Draft node, Undivided plan) {
     if (node.objects().length <= leaf) {
       return List.of();
     }
-    int[] split = pivots.among(node.objects(), adaptedArities.getOrDefault(node, arity), node.id());
+    int[] split = pivots.among(node.objects(), plan.arity, node.id());
     int[] rest = Ids.without(node.objects(), split);
     node.setPivots(split);
+    plan.stored.divideAt(split);
+    mostSplitPoints = Math.max(mostSplitPoints, split.length);
     double[][] between = betweenEachPair(split);
-    Cells cells =
-        new Cells(
-            split,
-            rest,
-            Arrays.stream(split)
-                .mapToObj(pivot -> construction.distances(pivot, rest))
-                .toArray(double[][]::new));
+    double[][] distances = new double[split.length][];
+    Arrays.setAll(distances, i -> construction.distances(split[i], rest));
+    Cells cells = new Cells(split, rest, distances);
     construction.tell(
         () -> new BuildStep.Measured(node.id(), Ids.list(split), node.objects().length));
 
     node.keep();
-    List<Draft> entries =
-        Arrays.stream(split)
-            .mapToObj(pivot -> node.add(Element.Kind.ENTRY, List.of(), pivot))
-            .toList();
-    Map<Integer, Draft> children = new LinkedHashMap<>();
+    for (int pivot : split) {
+      node.add(Element.Kind.ENTRY, List.of(), pivot);
+    }
+    List<Draft> children = new ArrayList<>();
     for (int j = 0; j < split.length; j++) {
       int[] members = cells.members(j);
       if (members.length > 0) {
-        children.put(j, entries.get(j).addNode(cells.sides(j), members));
+        children.add(node.child(j).addNode(cells.sides(j), members));
+        GnatNode cell = new GnatNode(members);
+        plan.stored.cells[j] = cell;
+        undivided.add(
+            new Undivided(cell, arityOf(members.length, rest.length / (double) split.length)));
       }
     }
     if (rest.length > 0) {
       construction.tell(() -> cells.step(node.id()));
     }
-
-    List<Shell> ranges = new ArrayList<>();
-    for (int j = 0; j < split.length; j++) {
-      List<Shell> fromOthers = new ArrayList<>(split.length);
-      for (int i = 0; i < split.length; i++) {
-        if (i != j) {
-          fromOthers.add(cells.range(i, j, between[i][j]));
-        }
-      }
-      entries.get(j).constrain(fromOthers);
-      ranges.addAll(fromOthers);
-    }
-    children.forEach(
-        (j, child) -> {
-          Shell own = cells.ownRange(j);
-          child.constrain(List.of(own));
-          ranges.add(own);
-          if (adapts) {
-            adaptedArities.put(
-                child,
-                adaptedArity(child.objects().length / (rest.length / (double) split.length)));
-          }
-        });
-    construction.tell(() -> new BuildStep.Bounded(node.id(), ranges));
-    return List.copyOf(children.values());
+    keepRanges(node, plan.stored, cells, between);
+    construction.tell(() -> new BuildStep.Bounded(node.id(), rangesIn(node, children)));
+    return children;
   }
 
-  /** The range from split point i that is kept in the entry of another, j. */
-  static Constraint range(Element entry, int i, int j) {
-    return entry.constraints().get(i < j ? i : i - 1);
+  /** Each range goes in the node's table, and bounds an entry or its cell. */
+  private static void keepRanges(Draft node, GnatNode stored, Cells cells, double[][] between) {
+    for (int j = 0; j < between.length; j++) {
+      Draft entry = node.child(j);
+      Shell[] fromOthers = new Shell[between.length - 1];
+      for (int i = 0; i < between.length; i++) {
+        if (i != j) {
+          Shell range = cells.range(i, j, between[i][j]);
+          fromOthers[i < j ? i : i - 1] = range;
+          stored.setRange(i, j, range);
+        }
+      }
+      entry.setConstraints(List.of(fromOthers));
+      if (entry.childCount() > 0) {
+        Shell own = cells.ownRange(j);
+        entry.child(0).constrain(List.of(own));
+        stored.setRange(j, j, own);
+      }
+    }
+  }
+
+  private static List<Shell> rangesIn(Draft node, List<Draft> cells) {
+    return Stream.concat(node.children().stream(), cells.stream())
+        .flatMap(bounded -> bounded.constraints().stream())
+        .filter(Shell.class::isInstance)
+        .map(Shell.class::cast)
+        .toList();
   }
 
   /** The range from a cell's own split point, which follows its sides. */
@@ -160,10 +175,18 @@ public final class Gnat {
     return between;
   }
 
-  /** In proportion to a cell's size against its siblings' mean, from 2 to five times the arity. */
-  private int adaptedArity(double relativeSize) {
+  /**
+   * If it adapts, in proportion to a cell's size against its siblings' mean, from 2 to five times
+   * the arity.
+   */
+  private int arityOf(int size, double meanSize) {
+    if (!adapts) {
+      return arity;
+    }
     return (int)
         Math.max(
-            2, Math.min(Math.min(5 * arity, MOST_SPLIT_POINTS), Math.round(arity * relativeSize)));
+            2,
+            Math.min(
+                Math.min(5 * arity, MOST_SPLIT_POINTS), Math.round(arity * (size / meanSize))));
   }
 }

@@ -1,20 +1,19 @@
 package org.metriscope.model.structure.hyperplane;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.metriscope.model.hierarchy.Element;
 import org.metriscope.model.pseudocode.Pseudocode;
 import org.metriscope.model.search.Branch;
-import org.metriscope.model.search.DepthFirst;
 import org.metriscope.model.search.Listings;
 import org.metriscope.model.search.Neighbour;
 import org.metriscope.model.search.Procedure;
 import org.metriscope.model.search.Query;
 import org.metriscope.model.search.Search;
+import org.metriscope.model.search.ShownStack;
+import org.metriscope.model.space.Distances;
+import org.metriscope.model.structure.hyperplane.SplitPoints.Cell;
 
 /**
  * Brin's search (Hjaltason and Samet 2003, 6.2). Split points are measured one at a time, and each
@@ -22,56 +21,45 @@ import org.metriscope.model.search.Search;
  * alone, not the hyperplanes.
  */
 final class GnatSearch implements Procedure {
+  private final GnatNode root;
+  private final int mostSplitPoints;
+
+  GnatSearch(GnatNode root, int mostSplitPoints) {
+    this.root = root;
+    this.mostSplitPoints = mostSplitPoints;
+  }
+
   @Override
   public List<Neighbour> run(Search search) {
-    Deque<Branch> stack = new ArrayDeque<>(List.of(search.root()));
+    ShownStack shown = new ShownStack(search);
+    SplitPoints splitPoints = new SplitPoints(mostSplitPoints, search, shown);
+    Deque<Cell> stack = new ArrayDeque<>();
+    stack.push(new Cell(root, 0, 0, Double.POSITIVE_INFINITY, 0));
     while (!stack.isEmpty()) {
-      Branch node = stack.pop();
-      if (!search.survives(node)) {
+      Cell cell = stack.pop();
+      if (!search.mayHoldAnswer(cell.lower(), cell.upper())) {
+        shown.prune();
         continue;
       }
-      if (node.element().children().isEmpty()) {
-        search.visit(node);
+      shown.open();
+      if (cell.node().isLeaf()) {
+        for (int object : cell.node().points) {
+          search.meet(object, false);
+        }
       } else {
-        search.open(node);
-        DepthFirst.pushAll(cellsOf(eliminate(node, search), search), stack, search);
+        List<Cell> left = splitPoints.eliminateIn(cell);
+        for (int i = left.size() - 1; i >= 0; i--) {
+          stack.push(left.get(i));
+          shown.push(left.get(i).place(), GnatSearch::cellOf);
+        }
       }
     }
     return search.answer();
   }
 
-  /** The entries, with null for those eliminated. The others are measured. */
-  private static @Nullable Branch[] eliminate(Branch node, Search search) {
-    int[] splitPoints = node.element().pivots();
-    @Nullable Branch[] alive = new Branch[splitPoints.length];
-    Arrays.setAll(alive, j -> node.inheritedBy(node.element().children().get(j)));
-    for (int i = 0; i < splitPoints.length; i++) {
-      if (alive[i] != null) {
-        search.measure(splitPoints[i], true);
-        search.offer(splitPoints[i]);
-        for (int j = 0; j < alive.length; j++) {
-          Branch entry = alive[j];
-          if (entry != null) {
-            entry =
-                i == j ? entry : entry.tightened(Gnat.range(entry.element(), i, j), search.known());
-            alive[j] = search.survives(entry) ? entry : null;
-          }
-        }
-      }
-    }
-    return alive;
-  }
-
-  private static List<Branch> cellsOf(@Nullable Branch[] entries, Search search) {
-    List<Branch> cells = new ArrayList<>();
-    for (Branch entry : entries) {
-      if (entry != null && !entry.element().isObjectEntry()) {
-        Element cell = entry.element().body();
-        cells.add(entry.inheritedBy(cell).tightened(Gnat.ownRange(cell), search.known()));
-      }
-    }
-    cells.sort(search.query().branchOrder());
-    return cells;
+  private static Branch cellOf(Branch entry, Distances known) {
+    Element cell = entry.element().body();
+    return entry.inheritedBy(cell).tightened(Gnat.ownRange(cell), known);
   }
 
   @Override

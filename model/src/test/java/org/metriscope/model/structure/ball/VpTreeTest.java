@@ -5,14 +5,21 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.metriscope.model.data.Dataset;
+import org.metriscope.model.data.Generated;
 import org.metriscope.model.hierarchy.Element;
 import org.metriscope.model.hierarchy.Rule;
 import org.metriscope.model.scenario.Built;
 import org.metriscope.model.search.Order;
 import org.metriscope.model.search.Query;
+import org.metriscope.model.search.Step;
 import org.metriscope.model.structure.Bench;
+import org.metriscope.model.trace.Trace;
 
 class VpTreeTest {
   @Test
@@ -48,6 +55,23 @@ class VpTreeTest {
             .summaryStatistics();
     assertThat(Bench.shell(root.children().get(0), Rule.CUTOFF).high())
         .isCloseTo((distances.getMin() + distances.getMax()) / 2, within(1e-12));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Generated.Shape.class)
+  void theRecursiveSearchTakesTheStepsOfDepthFirst(Generated.Shape shape) {
+    Dataset<double[]> data = new Generated(shape, 200, 2, 1).load();
+    for (String lane : List.of("vp", "vp bounds=cutoff")) {
+      Built built = Built.of(Bench.lane(lane), data.space("l1"), 1);
+      for (Query query : List.of(Query.nearest(1), Query.nearest(7), Query.inRange(0.2))) {
+        for (String at : List.of("0.4,0.6", "3,-1", data.domain().format(data.values().get(5)))) {
+          Trace recursive = built.trace(Order.PAPER, query, at);
+          assertThat(recursive.procedure().pseudocode(query).title()).isEqualTo("vp-tree search");
+          assertThat(Bench.steps(recursive, Step.class))
+              .isEqualTo(Bench.steps(built.trace(Order.DEPTH_FIRST, query, at), Step.class));
+        }
+      }
+    }
   }
 
   @Test
