@@ -30,13 +30,13 @@ public final class ObjectHistory {
   /** By object, extra pivots included: a position, or 0 if it never happens. */
   private final int[] measuredAt;
 
+  // Likewise, but by the position at which the object is measured: there are often far fewer.
   private final int[] acceptedAt;
   private final int[] evictedAt;
+  private final double[] distances;
 
   /** An object that is measured at any time is never ruled out. */
   private final int[] ruledOutAt;
-
-  private final double[] distances;
 
   /** The positions at which the data's own objects are measured. */
   private final int[] measurements;
@@ -51,10 +51,10 @@ public final class ObjectHistory {
       size = step instanceof Step.Measured found ? Math.max(size, found.object() + 1) : size;
     }
     measuredAt = new int[size];
-    acceptedAt = new int[size];
-    evictedAt = new int[size];
+    acceptedAt = new int[steps.size() + 1];
+    evictedAt = new int[steps.size() + 1];
     ruledOutAt = new int[size];
-    distances = new double[size];
+    distances = new double[steps.size() + 1];
     List<Neighbour> everAccepted = new ArrayList<>();
     List<Stays.Stay<Neighbour>> holds = new ArrayList<>();
     IntStream.Builder ofData = IntStream.builder();
@@ -62,7 +62,7 @@ public final class ObjectHistory {
       Step step = steps.get(position - 1);
       if (step instanceof Step.Measured found) {
         measuredAt[found.object()] = position;
-        distances[found.object()] = found.distance();
+        distances[position] = found.distance();
         if (found.object() < hierarchy.objectLimit()) {
           ofData.add(position);
         }
@@ -79,7 +79,7 @@ public final class ObjectHistory {
                 .map(
                     found ->
                         new Stays.Stay<>(
-                            found, acceptedAt[found.object()], when(evictedAt, found.object()))),
+                            found, acceptedAt(found.object()), evictedAt(found.object()))),
             query);
     held =
         inOrder(
@@ -87,7 +87,7 @@ public final class ObjectHistory {
                 .map(
                     hold ->
                         new Stays.Stay<>(
-                            hold.thing(), hold.from(), when(acceptedAt, hold.thing().object()))),
+                            hold.thing(), hold.from(), acceptedAt(hold.thing().object()))),
             query);
     ruleOut(steps, hierarchy, query);
   }
@@ -95,9 +95,9 @@ public final class ObjectHistory {
   private Neighbour accept(Step step, int position) {
     Neighbour found =
         step instanceof Step.Accepted accepted ? accepted.found() : ((Step.Reported) step).found();
-    acceptedAt[found.object()] = position;
+    acceptedAt[measuredAt[found.object()]] = position;
     if (step instanceof Step.Accepted accepted && accepted.evicted() != null) {
-      evictedAt[accepted.evicted().object()] = position;
+      evictedAt[measuredAt[accepted.evicted().object()]] = position;
     }
     return found;
   }
@@ -133,17 +133,25 @@ public final class ObjectHistory {
     return spared;
   }
 
-  private static int when(int[] positions, int object) {
-    return object >= 0 && object < positions.length && positions[object] > 0
-        ? positions[object]
+  private static int when(int[] positions, int place) {
+    return place >= 0 && place < positions.length && positions[place] > 0
+        ? positions[place]
         : Trace.NEVER;
+  }
+
+  private int acceptedAt(int measured) {
+    return when(acceptedAt, measuredAt[measured]);
+  }
+
+  private int evictedAt(int measured) {
+    return when(evictedAt, measuredAt[measured]);
   }
 
   public State state(int object, int position) {
     if (measuredAt(object) > position) {
       return ruledOutAt(object) <= position ? State.RULED_OUT : State.UNMEASURED;
     }
-    return when(acceptedAt, object) <= position && position < when(evictedAt, object)
+    return acceptedAt(object) <= position && position < evictedAt(object)
         ? State.IN_ANSWER
         : State.MEASURED;
   }
@@ -163,7 +171,7 @@ public final class ObjectHistory {
 
   /** The distances that the search measured, at any time. */
   public Distances distances() {
-    return object -> measuredAt(object) == Trace.NEVER ? Double.NaN : distances[object];
+    return object -> measuredAt(object) == Trace.NEVER ? Double.NaN : distances[measuredAt[object]];
   }
 
   /** The answer so far, best first. */
