@@ -48,6 +48,7 @@ final class SidePanel extends ScrollPane {
     getStyleClass().add("side");
     setContent(sections);
     setFitToWidth(true);
+    Controls.drawDirectly(this);
     setHbarPolicy(ScrollBarPolicy.NEVER);
     setMinWidth(WIDTH);
     setPrefWidth(WIDTH);

@@ -56,13 +56,21 @@ final class Crowd {
 
   void draw() {
     int[] target = Raster.pixels(on);
+    int[] over = new int[clip.width];
+    int[] line = new int[clip.width];
     for (int row = 0; row < clip.height; row++) {
-      int first = (clip.y + row) * on.getWidth() + clip.x;
       int pattern = (three(row * stride) << 3) | three(row * stride + 1);
       for (int column = 0; column < clip.width; column++) {
-        pattern = ((pattern << 3) | three(row * stride + column + 2)) & (colours.length - 1);
-        target[first + column] = Sprite.over(colours[pattern], target[first + column]);
+        pattern = ((pattern << 3) | three(row * stride + column + 2)) & ((1 << NEIGHBOURS) - 1);
+        over[column] = colours[pattern];
       }
+      // In a loop of its own, over a copy, many pixels are blended at once.
+      int first = (clip.y + row) * on.getWidth() + clip.x;
+      System.arraycopy(target, first, line, 0, line.length);
+      for (int column = 0; column < line.length; column++) {
+        line[column] = Sprite.over(over[column], line[column]);
+      }
+      System.arraycopy(line, 0, target, first, line.length);
     }
   }
 

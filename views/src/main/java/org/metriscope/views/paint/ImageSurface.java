@@ -32,9 +32,12 @@ final class ImageSurface implements Surface {
   /** From this many, tiny dots are put on whole pixels and drawn in one pass. */
   private static final int LEAST_CROWD = 10_000;
 
+  /** A fade makes a new one in every frame. */
+  private static final int MOST_HATCHINGS = 32;
+
   private final BufferedImage image;
   private final Graphics2D graphics;
-  private final Map<List<Object>, TexturePaint> textures = new HashMap<>();
+  private final Map<List<Object>, BufferedImage> hatchings = new HashMap<>();
 
   /** Pixels for each unit, within the present inset. */
   private double scale;
@@ -64,12 +67,21 @@ final class ImageSurface implements Surface {
   /** One texture holds both, which saves a pass over the pixels. */
   @Override
   public void hatch(Outline outline, Colour wash, Colour colour) {
-    graphics.setPaint(
-        textures.computeIfAbsent(List.of(wash, colour, scale), unused -> texture(wash, colour)));
+    BufferedImage tile = hatching(wash, colour);
+    double side = tile.getWidth() / scale;
+    graphics.setPaint(new TexturePaint(tile, new Rectangle2D.Double(0, 0, side, side)));
     graphics.fill(path(outline));
   }
 
-  private TexturePaint texture(Colour wash, Colour lines) {
+  /** The tile that a hatch repeats. */
+  BufferedImage hatching(Colour wash, Colour lines) {
+    if (hatchings.size() > MOST_HATCHINGS) {
+      hatchings.clear();
+    }
+    return hatchings.computeIfAbsent(List.of(wash, lines, scale), unused -> tile(wash, lines));
+  }
+
+  private BufferedImage tile(Colour wash, Colour lines) {
     int pixels = Math.max(2, (int) Math.round(HATCH_GAP * scale));
     double side = pixels / scale;
     BufferedImage tile = blank(pixels, pixels);
@@ -82,7 +94,7 @@ final class ImageSurface implements Surface {
           HATCH_WIDTH,
           0);
     }
-    return new TexturePaint(tile, new Rectangle2D.Double(0, 0, side, side));
+    return tile;
   }
 
   @Override
@@ -206,8 +218,11 @@ final class ImageSurface implements Surface {
   }
 
   private void use(Colour colour) {
-    graphics.setColor(
-        new Color(colour.rgb() | (int) Math.round(colour.opacity() * 255) << 24, true));
+    graphics.setColor(new Color(argb(colour), true));
+  }
+
+  static int argb(Colour colour) {
+    return colour.rgb() | (int) Math.round(colour.opacity() * 255) << 24;
   }
 
   private static Path2D path(Outline outline) {

@@ -11,34 +11,42 @@ import org.metriscope.views.figure.Role;
 import org.metriscope.views.figure.Theme;
 
 /**
- * Turns figures into pixels, and redraws the ground only when it changes. For one thread at a time.
+ * Turns figures into pixels. It redraws the ground only when that changes, and remembers the shapes
+ * of earlier frames. For one thread at a time.
  */
 public final class Raster {
   private BufferedImage image = ImageSurface.blank(1, 1);
   private BufferedImage ground = ImageSurface.blank(1, 1);
   private @Nullable List<Mark> groundMarks;
   private @Nullable Theme groundTheme;
+  private double scale;
+  private Surface surface = new ImageSurface(image, 1);
 
   /** The figure on its theme's paper. The image is reused by the next call. */
   @SuppressWarnings(
       "ReferenceEquality") // The same list means the same ground; comparing marks would cost too
   // much.
-  public BufferedImage render(Figure figure, Theme theme, double scale) {
-    int width = Math.max(1, (int) Math.round(figure.width() * scale));
-    int height = Math.max(1, (int) Math.round(figure.height() * scale));
-    if (image.getWidth() != width || image.getHeight() != height) {
+  public BufferedImage render(Figure figure, Theme theme, double wanted) {
+    int width = Math.max(1, (int) Math.round(figure.width() * wanted));
+    int height = Math.max(1, (int) Math.round(figure.height() * wanted));
+    if (image.getWidth() != width || image.getHeight() != height || scale != wanted) {
+      scale = wanted;
       image = ImageSurface.blank(width, height);
       ground = ImageSurface.blank(width, height);
+      surface = new RememberingSurface(image, scale);
       groundMarks = null;
     }
+    Painter painter = new Painter(surface, theme);
     if (figure.ground() != groundMarks || theme != groundTheme) {
-      Arrays.fill(pixels(ground), 0xFF000000 | theme.ink(Role.PAPER).rgb());
-      new Painter(new ImageSurface(ground, scale), theme).paint(figure.ground());
+      Arrays.fill(pixels(image), 0xFF000000 | theme.ink(Role.PAPER).rgb());
+      painter.paint(figure.ground());
+      System.arraycopy(pixels(image), 0, pixels(ground), 0, width * height);
       groundMarks = figure.ground();
       groundTheme = theme;
+    } else {
+      System.arraycopy(pixels(ground), 0, pixels(image), 0, width * height);
     }
-    System.arraycopy(pixels(ground), 0, pixels(image), 0, width * height);
-    new Painter(new ImageSurface(image, scale), theme).paint(figure.top());
+    painter.paint(figure.top());
     return image;
   }
 

@@ -2,7 +2,6 @@ package org.metriscope.views.paint;
 
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** A small picture that is blended straight into an image's pixels, very many times. */
@@ -31,10 +30,16 @@ final class Sprite {
     int[] pixels = Raster.pixels(picture);
     int[] shown = IntStream.range(0, pixels.length).filter(i -> shows(pixels[i])).toArray();
     half = side / 2;
-    across = Arrays.stream(shown).map(i -> i % side - side / 2).toArray();
-    down = Arrays.stream(shown).map(i -> i / side - side / 2).toArray();
-    offsets = IntStream.range(0, shown.length).map(i -> down[i] * stride + across[i]).toArray();
-    colours = Arrays.stream(shown).map(i -> pixels[i]).toArray();
+    across = new int[shown.length];
+    down = new int[shown.length];
+    offsets = new int[shown.length];
+    colours = new int[shown.length];
+    for (int i = 0; i < shown.length; i++) {
+      across[i] = shown[i] % side - half;
+      down[i] = shown[i] / side - half;
+      offsets[i] = down[i] * stride + across[i];
+      colours[i] = pixels[shown[i]];
+    }
   }
 
   void put(int x, int y) {

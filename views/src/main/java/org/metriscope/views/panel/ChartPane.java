@@ -93,7 +93,8 @@ public final class ChartPane extends VBox {
   private void draw(Chart next, Theme theme) {
     chart.setNotify(false);
     XYSeriesCollection curves = new XYSeriesCollection();
-    key.getChildren().clear();
+    key.getChildren()
+        .remove(Math.min(next.series().size(), key.getChildren().size()), key.getChildren().size());
     for (Chart.Series line : next.series()) {
       int place = curves.getSeriesCount();
       XYSeries series = new XYSeries(place, false, true);
@@ -101,10 +102,12 @@ public final class ChartPane extends VBox {
       curves.addSeries(series);
       lines.setSeriesPaint(place, colour(line.role(), theme));
       lines.setSeriesStroke(place, stroke(line.width(), line.role().isDashed()));
-      Label name =
-          Controls.label((line.role().isDashed() ? "╍ " : "━ ") + line.name(), "strong", "small");
+      if (place == key.getChildren().size()) {
+        key.getChildren().add(Controls.label("", "strong", "small"));
+      }
+      Label name = (Label) key.getChildren().get(place);
+      name.setText((line.role().isDashed() ? "╍ " : "━ ") + line.name());
       name.setStyle(Skins.textIn(line.role(), theme));
-      key.getChildren().add(name);
     }
     plot.setDataset(curves);
     plot.setDomainAxis(axis(next.x(), next.x().name(), theme));

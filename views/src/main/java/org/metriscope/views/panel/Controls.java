@@ -11,6 +11,7 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -121,5 +122,13 @@ public final class Controls {
     }
     box.setValue(value);
     box.setOnAction(action);
+  }
+
+  /**
+   * A scroll pane keeps a picture of its content, which is wasted if that changes at every step.
+   */
+  public static void drawDirectly(ScrollPane pane) {
+    pane.skinProperty()
+        .subscribe(() -> pane.getChildrenUnmodifiable().forEach(part -> part.setCache(false)));
   }
 }

@@ -27,6 +27,7 @@ final class QueuePanel extends VBox {
     rows = Controls.styled(new RowList(attention, "row", "waiting"), "small");
     ScrollPane scroller = new ScrollPane(rows);
     scroller.setFitToWidth(true);
+    Controls.drawDirectly(scroller);
     scroller.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
     scroller.setMinHeight(0);
     scroller.setPrefHeight(0);
