@@ -13,8 +13,17 @@ record Counts(double nearest, double inRange, long build, int wrong) {
   /** {@code scans} holds each query's distances, ascending. */
   static Counts of(String name, Workload workload, List<double[]> scans) {
     AtomicLong distances = new AtomicLong();
-    return count(
-        Contender.named(name, workload, distances::incrementAndGet), distances, workload, scans);
+    Counts counted =
+        count(
+            Contender.named(name, workload, distances::incrementAndGet),
+            distances,
+            workload,
+            scans);
+    // With no counter in its metric, a library may take another path. That is the one timed.
+    int wrongUncounted =
+        count(Contender.named(name, workload, null), distances, workload, scans).wrong;
+    return new Counts(
+        counted.nearest, counted.inRange, counted.build, Math.max(counted.wrong, wrongUncounted));
   }
 
   private static <A> Counts count(

@@ -18,6 +18,7 @@ public final class SearchReport {
       List.of(
           new Match("ours vp best-first", "elki vp"),
           new Match("ours vp depth-first", "elki vp"),
+          new Match("ours vp paper", "elki vp"),
           new Match("ours vps best-first", "elki vp"),
           new Match("jvptree", "elki vp"),
           new Match("ours gnat best-first", "elki gnat"),
@@ -73,7 +74,7 @@ public final class SearchReport {
         time(match, Task.IN_RANGE, 1),
         // The order of a search does not change what is built.
         isFirstOrder || !isOurs ? time(match, Task.BUILD, 1000) : "",
-        isFirstOrder && isOurs
+        isOurs
             ? againstUntraced(ours, Task.TRACE)
                 + "; "
                 + againstUntraced(ours, Task.TRACE_WITH_STATES)
