@@ -16,9 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.metriscope.model.disk.Disk;
 import org.metriscope.model.disk.Paging;
 import org.metriscope.model.disk.Work;
-import org.metriscope.model.hierarchy.Constraint;
 import org.metriscope.model.hierarchy.Element;
-import org.metriscope.model.hierarchy.Shell;
 import org.metriscope.model.space.Distances;
 import org.metriscope.model.space.Meter;
 
@@ -31,6 +29,7 @@ public final class Search {
   private final Index index;
   private final Element root;
   private final Query query;
+  private final boolean isPlain;
   private final Meter.ForQuery meter;
   private final Distances shown;
   private final NearestList best;
@@ -38,8 +37,6 @@ public final class Search {
   private final @Nullable Paging paging;
   private final Disk disk = new Disk();
   private final IntConsumer offer = this::offer;
-
-  private final boolean isPlain;
 
   private Search(Index index, Query query, Distances fromQuery, @Nullable Consumer<Step> listener) {
     this.index = index;
@@ -258,30 +255,6 @@ public final class Search {
       report(new Step.Pruned(List.of(branch), radius(), false));
     }
     return false;
-  }
-
-  /** Whether an element under a branch could hold part of the answer. No branch is made for it. */
-  public boolean mayHoldAnswer(Branch above, Element element) {
-    Shell shell = element.onlyShell();
-    if (shell != null) {
-      return leavesRoom(shell) && mayHoldAnswer(above);
-    }
-    boolean mayHold = mayHoldAnswer(above);
-    for (int i = 0; i < element.constraints().size(); i++) {
-      mayHold &= leavesRoom(element.constraints().get(i));
-    }
-    return mayHold;
-  }
-
-  /** Reports that a child has failed the pruning test. */
-  public void pruned(Branch parent, Element child) {
-    if (isTraced()) {
-      pruned(List.of(parent.child(child, shown)));
-    }
-  }
-
-  private boolean leavesRoom(Constraint constraint) {
-    return mayHoldAnswer(constraint.lowerBound(meter), constraint.upperBound(meter));
   }
 
   /**

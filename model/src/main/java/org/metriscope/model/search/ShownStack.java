@@ -60,7 +60,7 @@ public final class ShownStack {
   /** A child of the branch opened last has failed the pruning test without waiting. */
   public void drop(int place) {
     if (waiting != null) {
-      search.pruned(opened, opened.element().child(place));
+      search.pruned(List.of(child(place)));
     }
   }
 

@@ -30,9 +30,10 @@ public final class ObjectHistory {
   /** By object, extra pivots included: a position, or 0 if it never happens. */
   private final int[] measuredAt;
 
-  // Likewise, but by the position at which the object is measured: there are often far fewer.
   private final int[] acceptedAt;
   private final int[] evictedAt;
+
+  /** By position: the distance measured there. */
   private final double[] distances;
 
   /** An object that is measured at any time is never ruled out. */
@@ -51,8 +52,8 @@ public final class ObjectHistory {
       size = step instanceof Step.Measured found ? Math.max(size, found.object() + 1) : size;
     }
     measuredAt = new int[size];
-    acceptedAt = new int[steps.size() + 1];
-    evictedAt = new int[steps.size() + 1];
+    acceptedAt = new int[size];
+    evictedAt = new int[size];
     ruledOutAt = new int[size];
     distances = new double[steps.size() + 1];
     List<Neighbour> everAccepted = new ArrayList<>();
@@ -95,9 +96,9 @@ public final class ObjectHistory {
   private Neighbour accept(Step step, int position) {
     Neighbour found =
         step instanceof Step.Accepted accepted ? accepted.found() : ((Step.Reported) step).found();
-    acceptedAt[measuredAt[found.object()]] = position;
+    acceptedAt[found.object()] = position;
     if (step instanceof Step.Accepted accepted && accepted.evicted() != null) {
-      evictedAt[measuredAt[accepted.evicted().object()]] = position;
+      evictedAt[accepted.evicted().object()] = position;
     }
     return found;
   }
@@ -133,18 +134,18 @@ public final class ObjectHistory {
     return spared;
   }
 
-  private static int when(int[] positions, int place) {
-    return place >= 0 && place < positions.length && positions[place] > 0
-        ? positions[place]
+  private static int when(int[] positions, int object) {
+    return object >= 0 && object < positions.length && positions[object] > 0
+        ? positions[object]
         : Trace.NEVER;
   }
 
-  private int acceptedAt(int measured) {
-    return when(acceptedAt, measuredAt[measured]);
+  private int acceptedAt(int object) {
+    return when(acceptedAt, object);
   }
 
-  private int evictedAt(int measured) {
-    return when(evictedAt, measuredAt[measured]);
+  private int evictedAt(int object) {
+    return when(evictedAt, object);
   }
 
   public State state(int object, int position) {

@@ -7,14 +7,12 @@ import org.metriscope.model.hierarchy.Element;
 import org.metriscope.model.hierarchy.Matrix;
 import org.metriscope.model.search.Branch;
 import org.metriscope.model.search.Query;
-import org.metriscope.model.search.Search;
 
 /**
  * Objects' bounds, and the pivots that gave them. There may be as many as there is data, so they
  * are kept in arrays, and one becomes a branch only when it is taken or shown.
  */
 final class ObjectBounds {
-  private final Search search;
   private final Query query;
   private final Matrix matrix;
   private final Element root;
@@ -25,13 +23,12 @@ final class ObjectBounds {
   private final double[] upper;
   private final int[] upperBy;
 
-  ObjectBounds(int size, Search search, Matrix matrix) {
-    this.search = search;
-    this.query = search.query();
+  ObjectBounds(int size, Query query, Matrix matrix, Element root, boolean keepsPivots) {
+    this.query = query;
     this.matrix = matrix;
-    this.root = search.root().element();
+    this.root = root;
     lower = new double[size];
-    lowerBy = new int[search.isTraced() ? size : 0];
+    lowerBy = new int[keepsPivots ? size : 0];
     upper = new double[query.needsUpperBounds() ? size : 0];
     upperBy = new int[upper.length];
     Arrays.fill(upper, Double.POSITIVE_INFINITY);
@@ -70,7 +67,7 @@ final class ObjectBounds {
     return new Branch(
         root.child(object),
         lower[place],
-        lower[place] > 0 && search.isTraced() ? matrix.between(lowerBy[place], object) : null,
+        lower[place] > 0 && lowerBy.length > 0 ? matrix.between(lowerBy[place], object) : null,
         upper(place),
         upper(place) < Double.POSITIVE_INFINITY ? matrix.between(upperBy[place], object) : null,
         query.seeksFarthest() || lower[place] == 0 ? Double.NEGATIVE_INFINITY : lower[place]);
@@ -80,7 +77,7 @@ final class ObjectBounds {
    * These objects with their bounds as they are now, given that each object is at its own place.
    */
   List<Branch> snapshot(int[] objects) {
-    ObjectBounds copy = new ObjectBounds(objects.length, search, matrix);
+    ObjectBounds copy = new ObjectBounds(objects.length, query, matrix, root, true);
     for (int place = 0; place < objects.length; place++) {
       int object = objects[place];
       copy.lower[place] = lower[object];

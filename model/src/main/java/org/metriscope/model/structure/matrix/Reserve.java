@@ -57,7 +57,7 @@ final class Reserve {
       }
     }
     noted = new int[search.isTraced() ? end : 0];
-    bounds = new ObjectBounds(objects.length, search, matrix);
+    bounds = new ObjectBounds(objects.length, query, matrix, root, search.isTraced());
   }
 
   boolean isEmpty() {

@@ -4,7 +4,9 @@ import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.List;
 import java.util.Queue;
+import org.metriscope.model.hierarchy.Constraint;
 import org.metriscope.model.hierarchy.Element;
+import org.metriscope.model.hierarchy.Shell;
 import org.metriscope.model.pseudocode.Pseudocode;
 import org.metriscope.model.search.Branch;
 import org.metriscope.model.search.BranchQueue;
@@ -38,13 +40,15 @@ final class MTreeSearch implements Procedure {
       }
       for (int place = 0; place < node.element().childCount(); place++) {
         Element entry = node.element().child(place);
-        if (!search.mayHoldAnswer(node, entry)) {
-          search.pruned(node, entry);
+        if (!mayHoldAnswer(node, entry, search)) {
+          if (search.isTraced()) {
+            search.pruned(List.of(node.child(entry, search.shown())));
+          }
         } else if (entry.isObjectEntry()) {
           take(entry.head(), search, promises);
         } else {
           search.measure(entry.head(), true);
-          if (search.mayHoldAnswer(node, entry.body())) {
+          if (mayHoldAnswer(node, entry.body(), search)) {
             Branch subtree = subtree(node, entry, search);
             waiting.add(subtree);
             search.queued(subtree);
@@ -57,6 +61,24 @@ final class MTreeSearch implements Procedure {
     }
     search.stopped(waiting);
     return search.answer();
+  }
+
+  /**
+   * The test of an entry's parent distance, or of its subtree's ball. Most fail, so no branch is
+   * made for it.
+   */
+  private static boolean mayHoldAnswer(Branch node, Element below, Search search) {
+    Shell shell = below.onlyShell();
+    boolean leavesRoom =
+        shell != null
+            ? leavesRoom(shell, search)
+            : below.constraints().isEmpty() || leavesRoom(below.constraints().get(0), search);
+    return leavesRoom && search.mayHoldAnswer(node);
+  }
+
+  private static boolean leavesRoom(Constraint constraint, Search search) {
+    return search.mayHoldAnswer(
+        constraint.lowerBound(search.known()), constraint.upperBound(search.known()));
   }
 
   private static Branch subtree(Branch node, Element entry, Search search) {
