@@ -50,7 +50,7 @@ public final class PlaneFigure {
   private final double margin;
   private final int mostDots;
   private @Nullable Regions regions;
-  private @Nullable Placed placed;
+  private @Nullable OnPage page;
   private @Nullable Still still;
 
   private PlaneFigure(double margin, int mostDots) {
@@ -86,15 +86,17 @@ public final class PlaneFigure {
       regions = new Regions(layout, viewport, margin);
       still = null;
     }
-    if (placed == null || !placed.layout().equals(layout)) {
-      placed = Placed.of(layout);
+    if (page == null || !page.placed().layout().equals(layout)) {
+      page = new OnPage(Placed.of(layout), viewport);
+    } else if (!page.viewport().equals(viewport)) {
+      page = new OnPage(page.placed(), viewport);
     }
     if (still == null
         || !still.moment.equals(moment)
         || !still.look.equals(look)
         || !still.viewport.equals(viewport)) {
       RegionMarks regionMarks = new RegionMarks(moment, regions, look.depth());
-      PointMarks points = new PointMarks(moment, placed, viewport, regionMarks.pivots(), mostDots);
+      PointMarks points = new PointMarks(moment, page, regionMarks.pivots(), mostDots);
       still =
           new Still(
               moment,

@@ -18,7 +18,6 @@ import org.locationtech.jts.geom.Envelope;
 import org.metriscope.model.data.Dataset;
 import org.metriscope.views.figure.Mark;
 import org.metriscope.views.figure.Role;
-import org.metriscope.views.geometry.Viewport;
 
 /** Draws the objects, each in the shape of its state, and finds the one under the pointer. */
 @SuppressWarnings("EnumOrdinal") // Maps are too slow for a million objects a frame.
@@ -45,7 +44,7 @@ final class PointMarks {
 
     @Override
     public double[] get(int i) {
-      return new double[] {x(objects[Objects.checkIndex(i, size)]), y(objects[i])};
+      return new double[] {page.x(objects[Objects.checkIndex(i, size)]), page.y(objects[i])};
     }
 
     @Override
@@ -54,9 +53,7 @@ final class PointMarks {
     }
   }
 
-  private final double[] xy;
-  private final Viewport viewport;
-  private final double scale;
+  private final OnPage page;
 
   /** The page is divided into squares of this side. */
   private final int side;
@@ -77,19 +74,17 @@ final class PointMarks {
    * Of objects in one state that fall on one pixel only the first is kept, which bounds the work.
    * Larger squares take the place of pixels if more than {@code mostDots} would hold an object.
    */
-  PointMarks(Moment moment, Placed placed, Viewport viewport, Set<Integer> pivots, int mostDots) {
-    this.xy = placed.xy();
-    this.viewport = viewport;
-    this.scale = viewport.scale();
-    this.columns = (int) viewport.width() + 1;
+  PointMarks(Moment moment, OnPage page, Set<Integer> pivots, int mostDots) {
+    this.page = page;
+    this.columns = page.columns();
     this.side =
-        xy.length / 2 <= mostDots
+        page.size() <= mostDots
             ? 1
             : IntStream.iterate(1, n -> n + 1)
                 .filter(n -> squaresTaken(n) <= mostDots)
                 .findFirst()
                 .orElseThrow();
-    this.covered = new byte[columns * ((int) viewport.height() + 1)];
+    this.covered = new byte[columns * ((int) page.viewport().height() + 1)];
     BitSet isPivot = new BitSet();
     pivots.forEach(isPivot::set);
     collect(moment, isPivot);
@@ -98,28 +93,12 @@ final class PointMarks {
         Math.max(1, Math.min(4.2, PATCH * Math.sqrt(patchesTaken() / Math.max(1.0, count)) / 6));
   }
 
-  private double x(int object) {
-    return viewport.width() / 2 + (xy[2 * object] - viewport.camera().x()) * scale;
-  }
-
-  private double y(int object) {
-    return viewport.height() / 2 - (xy[2 * object + 1] - viewport.camera().y()) * scale;
-  }
-
-  private boolean isOnPage(double x, double y) {
-    return x >= 0 && x < viewport.width() && y >= 0 && y < viewport.height();
-  }
-
-  /** The number of the first pixel of the square, so wide, that holds a pixel. */
-  private int corner(int x, int y, int width) {
-    return width == 1 ? y * columns + x : (y - y % width) * columns + x - x % width;
-  }
-
   private long squaresTaken(int tried) {
     BitSet taken = new BitSet();
-    for (int object = 0; object < xy.length / 2; object++) {
-      if (isOnPage(x(object), y(object))) {
-        taken.set(corner((int) x(object), (int) y(object), tried));
+    for (int object = 0; object < page.size(); object++) {
+      int square = page.square(object, tried);
+      if (square != OnPage.OFF_PAGE) {
+        taken.set(square);
       }
     }
     return taken.cardinality();
@@ -129,20 +108,18 @@ final class PointMarks {
     Dataset<?> data = moment.data();
     int objects = data.size();
     boolean hasClasses = moment.hasClasses();
-    for (int object = 0; object < xy.length / 2; object++) {
+    for (int object = 0; object < page.size(); object++) {
       // A removed object or a made-up pivot shows only while it plays a part.
       if (object >= objects && moment.role(object) == Role.ABSENT && !isPivot.get(object)) {
         continue;
       }
-      double x = x(object);
-      double y = y(object);
-      if (!isOnPage(x, y)) {
+      int square = page.square(object, side);
+      if (square == OnPage.OFF_PAGE) {
         outOfView++;
         continue;
       }
       Role role = isPivot.get(object) ? Role.PIVOT : moment.role(object);
       int layer = LAYER[role.ordinal()];
-      int square = corner((int) x, (int) y, side);
       if ((covered[square] & (1 << layer)) == 0) {
         covered[square] |= (byte) (1 << layer);
         int group =
@@ -164,7 +141,7 @@ final class PointMarks {
 
   private int patchesTaken() {
     int taken = 0;
-    for (int top = 0; top < viewport.height(); top += PATCH) {
+    for (int top = 0; top < page.viewport().height(); top += PATCH) {
       for (int left = 0; left < columns; left += PATCH) {
         taken += countIn(left, left + PATCH, top, top + PATCH, 1);
       }
@@ -243,14 +220,16 @@ final class PointMarks {
   }
 
   Coordinate place(int object) {
-    return new Coordinate(x(object), y(object));
+    return new Coordinate(page.x(object), page.y(object));
   }
 
   /** The nearest object within reach of a pixel; of several as near, the first. */
   OptionalInt at(double x, double y) {
     double reach = Math.min(REACH, radius + 3);
     IntToDoubleFunction away =
-        object -> (x(object) - x) * (x(object) - x) + (y(object) - y) * (y(object) - y);
+        object ->
+            (page.x(object) - x) * (page.x(object) - x)
+                + (page.y(object) - y) * (page.y(object) - y);
     return visible()
         .filter(object -> away.applyAsDouble(object) < reach * reach)
         .sorted()
