@@ -5,10 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.metriscope.model.hierarchy.Element;
 import org.metriscope.model.hierarchy.Hierarchy;
@@ -28,11 +25,14 @@ public final class ElementHistory {
     PRUNED
   }
 
+  /** One rise of an element's bounds: where in which step it is listed, and the rise before it. */
+  private record Raise(int position, List<Branch> listed, int place, @Nullable Raise before) {}
+
   private static final class Life {
     Branch branch;
 
-    /** By position, its bounds from then on; null if they never change. */
-    @Nullable NavigableMap<Integer, Branch> raises;
+    /** Null if its bounds never change. */
+    @Nullable Raise lastRaise;
 
     int queuedAt = Trace.NEVER;
     int openedAt = Trace.NEVER;
@@ -43,11 +43,14 @@ public final class ElementHistory {
     }
 
     Branch at(int position) {
-      if (raises == null) {
+      if (lastRaise == null) {
         return branch;
       }
-      Map.Entry<Integer, Branch> last = raises.floorEntry(position);
-      return last == null ? Branch.unbounded(branch.element()) : last.getValue();
+      Raise raise = lastRaise;
+      while (raise != null && raise.position > position) {
+        raise = raise.before;
+      }
+      return raise == null ? Branch.unbounded(branch.element()) : raise.listed.get(raise.place);
     }
 
     boolean waitsAt(int position) {
@@ -112,10 +115,9 @@ public final class ElementHistory {
       }
     } else if (step instanceof Step.Raised raised) {
       lastRaiseAt = position;
-      for (Branch branch : raised.branches()) {
-        Life life = life(branch);
-        life.raises = life.raises == null ? new TreeMap<>() : life.raises;
-        life.raises.put(position, branch);
+      for (int place = 0; place < raised.branches().size(); place++) {
+        Life life = life(raised.branches().get(place));
+        life.lastRaise = new Raise(position, raised.branches(), place, life.lastRaise);
       }
     } else if (step instanceof Step.Pruned pruned) {
       for (Branch branch : pruned.branches()) {
@@ -179,7 +181,7 @@ public final class ElementHistory {
   /** An object's bounds at a position, in a search that raises them step by step. */
   public Branch raisedBy(int position, Element entry) {
     Life life = life(entry);
-    return life == null || life.raises == null ? Branch.unbounded(entry) : life.at(position);
+    return life == null || life.lastRaise == null ? Branch.unbounded(entry) : life.at(position);
   }
 
   public Optional<Branch> visiting(int position) {

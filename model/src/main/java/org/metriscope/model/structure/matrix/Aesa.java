@@ -1,14 +1,11 @@
 package org.metriscope.model.structure.matrix;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.metriscope.model.build.BuildStep;
 import org.metriscope.model.build.Construction;
 import org.metriscope.model.build.Draft;
+import org.metriscope.model.build.Ids;
 import org.metriscope.model.build.Parameter;
 import org.metriscope.model.build.PivotTable;
 import org.metriscope.model.build.Pivots;
@@ -117,16 +114,12 @@ public final class Aesa {
             new Pivots(construction, SELECT), construction.get(PIVOTS), construction, root.id());
     table.fill(construction, root.id());
     int[] pivots = table.pivots();
-    Map<Integer, double[]> rows =
-        IntStream.range(0, pivots.length)
-            .boxed()
-            .collect(Collectors.toMap(place -> pivots[place], table::column));
     return new MatrixIndex(
         root.freeze(),
         new Matrix(
             pivots,
             pivot -> {
-              double[] row = requireNonNull(rows.get(pivot));
+              double[] row = table.column(Ids.placeOf(pivots, pivot));
               return object -> Shell.stored(pivot, row[object]);
             }),
         new MatrixSearch.Policy(
