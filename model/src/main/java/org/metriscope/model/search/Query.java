@@ -161,10 +161,6 @@ public record Query(
     return (a, b) -> key(a) != key(b) ? Double.compare(key(a), key(b)) : breakTie(a, b);
   }
 
-  boolean precedes(Branch a, Branch b) {
-    return key(a) != key(b) ? key(a) < key(b) : breakTie(a, b) < 0;
-  }
-
   static int breakTie(Branch a, Branch b) {
     return a.ownLower() != b.ownLower()
         ? Double.compare(a.ownLower(), b.ownLower())
