@@ -77,7 +77,10 @@ public final class Element {
             ? new Shell(shell.pivot(), shell.low(), shell.high(), shell.rule())
             : null;
     this.children = children.toArray(CHILDLESS);
-    this.constraints = onlyShell != null ? List.of() : List.copyOf(constraints);
+    this.constraints =
+        onlyShell != null
+            ? List.of()
+            : constraints instanceof Tabulated table ? table : List.copyOf(constraints);
     this.pivots = pivots;
     this.objects = objects;
     this.hasPivots = pivots.length > 0;

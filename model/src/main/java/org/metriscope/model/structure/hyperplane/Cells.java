@@ -10,8 +10,6 @@ import org.metriscope.model.build.Ids;
 import org.metriscope.model.hierarchy.Closer;
 import org.metriscope.model.hierarchy.Constraint;
 import org.metriscope.model.hierarchy.Rounding;
-import org.metriscope.model.hierarchy.Rule;
-import org.metriscope.model.hierarchy.Shell;
 
 /** Objects divided among pivots, each to its nearest (Hjaltason and Samet 2003, 6.2). */
 final class Cells {
@@ -23,6 +21,8 @@ final class Cells {
 
   /** By pivot: the places of the objects in its cell. */
   private final int[][] places;
+
+  private final int[] cellOf;
 
   /** By place: the distance to the nearest pivot. */
   private final double[] least;
@@ -45,7 +45,7 @@ final class Cells {
     }
     this.sharesTies =
         objects.length > 1 && IntStream.range(0, objects.length).allMatch(this::isTied);
-    int[] cellOf = new int[objects.length];
+    this.cellOf = new int[objects.length];
     int[] sizes = new int[pivots.length];
     for (int place = 0; place < objects.length; place++) {
       cellOf[place] = cellFor(place, sizes);
@@ -87,20 +87,9 @@ final class Cells {
     return Arrays.stream(places[cell]).mapToDouble(place -> distances[from][place]);
   }
 
-  /** The range of those distances and one more. */
-  Shell range(int from, int cell, double also) {
-    double low = also;
-    double high = also;
-    for (int place : places[cell]) {
-      low = Math.min(low, distances[from][place]);
-      high = Math.max(high, distances[from][place]);
-    }
-    return new Shell(pivots[from], low, high, Rule.RANGE);
-  }
-
-  /** The range from a pivot to its own cell, which must have a member. */
-  Shell ownRange(int cell) {
-    return range(cell, cell, distances[cell][places[cell][0]]);
+  /** The cell that the object at a place went to. */
+  int cellOf(int place) {
+    return cellOf[place];
   }
 
   /** That a cell's members are nearer to its pivot than to each of the others. */

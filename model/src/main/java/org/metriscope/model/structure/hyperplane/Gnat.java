@@ -1,10 +1,12 @@
 package org.metriscope.model.structure.hyperplane;
 
-import java.util.ArrayDeque;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Queue;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.metriscope.model.Choice;
 import org.metriscope.model.build.BuildStep;
@@ -71,8 +73,8 @@ public final class Gnat {
   private final int leaf;
   private final boolean adapts;
 
-  /** The nodes that are yet to be divided, in the order in which they will be. */
-  private final Queue<Undivided> undivided = new ArrayDeque<>();
+  /** By the id of each node that is yet to be divided. */
+  private final Map<Integer, Undivided> undivided = new HashMap<>();
 
   private int mostSplitPoints;
 
@@ -86,12 +88,14 @@ public final class Gnat {
 
   private Index build() {
     GnatNode root = new GnatNode(construction.objects());
-    undivided.add(new Undivided(root, arity));
-    Element tree = construction.growTree(node -> divide(node, undivided.remove()));
-    return Index.of(tree, new GnatSearch(root, mostSplitPoints));
+    Draft tree = construction.root();
+    undivided.put(tree.id(), new Undivided(root, arity));
+    Construction.grow(tree, this::divide);
+    return Index.of(tree.freeze(), new GnatSearch(root, mostSplitPoints));
   }
 
-  private List<Draft> divide(Draft node, Undivided plan) {
+  private List<Draft> divide(Draft node) {
+    Undivided plan = requireNonNull(undivided.remove(node.id()));
     if (node.objects().length <= leaf) {
       return List.of();
     }
@@ -100,7 +104,7 @@ public final class Gnat {
     node.setPivots(split);
     plan.stored.divideAt(split);
     mostSplitPoints = Math.max(mostSplitPoints, split.length);
-    double[][] between = betweenEachPair(split);
+    startRanges(plan.stored);
     double[][] distances = new double[split.length][];
     Arrays.setAll(distances, i -> construction.distances(split[i], rest));
     Cells cells = new Cells(split, rest, distances);
@@ -115,38 +119,51 @@ public final class Gnat {
     for (int j = 0; j < split.length; j++) {
       int[] members = cells.members(j);
       if (members.length > 0) {
-        children.add(node.child(j).addNode(cells.sides(j), members));
+        Draft child = node.child(j).addNode(cells.sides(j), members);
+        children.add(child);
         GnatNode cell = new GnatNode(members);
         plan.stored.cells[j] = cell;
-        undivided.add(
+        undivided.put(
+            child.id(),
             new Undivided(cell, arityOf(members.length, rest.length / (double) split.length)));
       }
     }
     if (rest.length > 0) {
       construction.tell(() -> cells.step(node.id()));
     }
-    keepRanges(node, plan.stored, cells, between);
+    widenRanges(plan.stored, cells, distances);
+    bound(node, plan.stored);
     construction.tell(() -> new BuildStep.Bounded(node.id(), rangesIn(node, children)));
     return children;
   }
 
-  /** Each range goes in the node's table, and bounds an entry or its cell. */
-  private static void keepRanges(Draft node, GnatNode stored, Cells cells, double[][] between) {
-    for (int j = 0; j < between.length; j++) {
-      Draft entry = node.child(j);
-      Shell[] fromOthers = new Shell[between.length - 1];
-      for (int i = 0; i < between.length; i++) {
-        if (i != j) {
-          Shell range = cells.range(i, j, between[i][j]);
-          fromOthers[i < j ? i : i - 1] = range;
-          stored.setRange(i, j, range);
-        }
+  /** At first the range to a cell holds only the distance to its split point. */
+  private void startRanges(GnatNode node) {
+    for (int i = 0; i < node.points.length; i++) {
+      for (int j = 0; j < i; j++) {
+        double between = construction.distance(node.points[i], node.points[j]);
+        node.setRange(i, j, between, between);
+        node.setRange(j, i, between, between);
       }
-      entry.setConstraints(List.of(fromOthers));
+      node.setRange(i, i, Double.POSITIVE_INFINITY, 0);
+    }
+  }
+
+  private static void widenRanges(GnatNode node, Cells cells, double[][] distances) {
+    for (int i = 0; i < distances.length; i++) {
+      for (int place = 0; place < distances[i].length; place++) {
+        node.widenRange(i, cells.cellOf(place), distances[i][place]);
+      }
+    }
+  }
+
+  /** Each range in the node's table bounds an entry or its cell. */
+  private static void bound(Draft node, GnatNode stored) {
+    for (int j = 0; j < node.childCount(); j++) {
+      Draft entry = node.child(j);
+      entry.setConstraints(stored.rangesTo(j));
       if (entry.childCount() > 0) {
-        Shell own = cells.ownRange(j);
-        entry.child(0).constrain(List.of(own));
-        stored.setRange(j, j, own);
+        entry.child(0).constrain(List.of(stored.range(j, j)));
       }
     }
   }
@@ -162,17 +179,6 @@ public final class Gnat {
   /** The range from a cell's own split point, which follows its sides. */
   static Constraint ownRange(Element cell) {
     return cell.constraints().get(cell.constraints().size() - 1);
-  }
-
-  private double[][] betweenEachPair(int[] split) {
-    double[][] between = new double[split.length][split.length];
-    for (int i = 0; i < split.length; i++) {
-      for (int j = 0; j < i; j++) {
-        between[i][j] = construction.distance(split[i], split[j]);
-        between[j][i] = between[i][j];
-      }
-    }
-    return between;
   }
 
   /**

@@ -1,7 +1,10 @@
 package org.metriscope.model.structure.hyperplane;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.metriscope.model.hierarchy.Rule;
 import org.metriscope.model.hierarchy.Shell;
+import org.metriscope.model.hierarchy.Tabulated;
 
 /** A GNAT node as Brin keeps it: split points, their cells, and a table of ranges between them. */
 final class GnatNode {
@@ -14,7 +17,7 @@ final class GnatNode {
   /** By split point; null where a cell is empty. */
   @Nullable GnatNode[] cells = NO_CELLS;
 
-  /** Cell by cell, each range as its low and then its high. */
+  /** A row for each split point, and in it each range as its low and then its high. */
   private double[] ranges = NO_RANGES;
 
   /** A leaf, until it is divided. */
@@ -33,9 +36,19 @@ final class GnatNode {
   }
 
   /** From split point i to cell j, and to split point j too unless that is i. */
-  void setRange(int i, int j, Shell range) {
-    ranges[place(i, j)] = range.low();
-    ranges[place(i, j) + 1] = range.high();
+  void setRange(int i, int j, double low, double high) {
+    ranges[place(i, j)] = low;
+    ranges[place(i, j) + 1] = high;
+  }
+
+  /** Makes a range take in one more distance. */
+  void widenRange(int i, int j, double distance) {
+    if (distance < low(i, j)) {
+      ranges[place(i, j)] = distance;
+    }
+    if (distance > high(i, j)) {
+      ranges[place(i, j) + 1] = distance;
+    }
   }
 
   double low(int i, int j) {
@@ -46,7 +59,26 @@ final class GnatNode {
     return ranges[place(i, j) + 1];
   }
 
+  Shell range(int i, int j) {
+    return new Shell(points[i], low(i, j), high(i, j), Rule.RANGE);
+  }
+
+  /** The ranges from all the other split points to one, and to its cell. */
+  Tabulated rangesTo(int j) {
+    return new Tabulated() {
+      @Override
+      public Shell get(int place) {
+        return range(Objects.checkIndex(place, size()) < j ? place : place + 1, j);
+      }
+
+      @Override
+      public int size() {
+        return points.length - 1;
+      }
+    };
+  }
+
   private int place(int i, int j) {
-    return 2 * (j * points.length + i);
+    return 2 * (i * points.length + j);
   }
 }

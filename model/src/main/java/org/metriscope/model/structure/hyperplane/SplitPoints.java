@@ -20,63 +20,64 @@ final class SplitPoints {
   private final ShownStack shown;
   private final boolean needsUpperBounds;
 
-  /** The first {@code count} are the places of those left, ascending. */
-  private final int[] left;
-
-  private int count;
-
   // By place.
   private final double[] distance;
   private final double[] lower;
   private final double[] upper;
+  private final boolean[] isShownDropped;
 
   SplitPoints(int most, Search search, ShownStack shown) {
     this.search = search;
     this.query = search.query();
     this.shown = shown;
     this.needsUpperBounds = query.needsUpperBounds();
-    left = new int[most];
     distance = new double[most];
     lower = new double[most];
     upper = new double[most];
+    isShownDropped = new boolean[most];
   }
 
   /** Measures those left one by one, and returns the cells that remain, best first. */
   List<Cell> eliminateIn(Cell opened) {
     GnatNode node = opened.node;
-    count = node.points.length;
-    for (int j = 0; j < count; j++) {
-      left[j] = j;
+    for (int j = 0; j < node.points.length; j++) {
       lower[j] = opened.lower;
       upper[j] = opened.upper;
+      isShownDropped[j] = false;
     }
-    for (int turn = 0; turn < count; ) {
-      int i = left[turn];
-      distance[i] = search.meet(node.points[i], true);
-      turn = eliminateBy(i, node);
+    for (int i = 0; i < node.points.length; i++) {
+      if (isLeft(i)) {
+        distance[i] = search.meet(node.points[i], true);
+        applyRangesFrom(i, node);
+        if (search.isTraced()) {
+          showDropped(node);
+        }
+      }
     }
     return cellsLeft(node);
   }
 
-  /** Applies the ranges from split point i, and returns how many of those left are measured. */
-  private int eliminateBy(int i, GnatNode node) {
-    int kept = 0;
-    int measured = 0;
-    for (int turn = 0; turn < count; turn++) {
-      int j = left[turn];
+  /** Bounds and the radius only tighten, so one that is eliminated stays so. */
+  private boolean isLeft(int j) {
+    return search.mayHoldAnswer(lower[j], upper[j]);
+  }
+
+  private void applyRangesFrom(int i, GnatNode node) {
+    double toPivot = distance[i];
+    for (int j = 0; j < node.points.length; j++) {
       if (j != i) {
-        tighten(j, node.low(i, j), node.high(i, j), distance[i]);
+        tighten(j, node.low(i, j), node.high(i, j), toPivot);
       }
-      boolean survives = search.mayHoldAnswer(lower[j], upper[j]);
-      if (search.isTraced() && !survives) {
+    }
+  }
+
+  private void showDropped(GnatNode node) {
+    for (int j = 0; j < node.points.length; j++) {
+      if (!isShownDropped[j] && !isLeft(j)) {
+        isShownDropped[j] = true;
         shown.drop(j);
       }
-      left[kept] = j;
-      kept += survives ? 1 : 0;
-      measured = j == i ? kept : measured;
     }
-    count = kept;
-    return measured;
   }
 
   private void tighten(int j, double low, double high, double toPivot) {
@@ -87,11 +88,10 @@ final class SplitPoints {
   }
 
   private List<Cell> cellsLeft(GnatNode node) {
-    List<Cell> cells = new ArrayList<>(count);
-    for (int turn = 0; turn < count; turn++) {
-      int j = left[turn];
+    List<Cell> cells = new ArrayList<>();
+    for (int j = 0; j < node.cells.length; j++) {
       GnatNode cell = node.cells[j];
-      if (cell != null) {
+      if (cell != null && isLeft(j)) {
         tighten(j, node.low(j, j), node.high(j, j), distance[j]);
         double own = Shell.lowerBound(node.low(j, j), node.high(j, j), distance[j]);
         insert(new Cell(cell, j, lower[j], upper[j], own), cells);
