@@ -15,7 +15,11 @@ public record Tether(int pivot, double distance, double radius) implements Const
 
   @Override
   public double lowerBound(Distances query) {
-    double toPivot = query.to(pivot);
+    return lowerBound(distance, radius, query.to(pivot));
+  }
+
+  /** The same for a tether kept as two numbers, and a query at this distance from its pivot. */
+  public static double lowerBound(double distance, double radius, double toPivot) {
     return Math.max(
         Rounding.differenceDown(toPivot, distance + radius),
         Rounding.differenceDown(distance, toPivot + radius));

@@ -9,12 +9,11 @@ import java.util.Optional;
 import org.metriscope.model.InputException;
 import org.metriscope.model.build.BuildStep;
 import org.metriscope.model.build.Construction;
-import org.metriscope.model.build.Ids;
 import org.metriscope.model.disk.Paging;
 import org.metriscope.model.hierarchy.Element;
 import org.metriscope.model.hierarchy.Shell;
-import org.metriscope.model.hierarchy.Tether;
 import org.metriscope.model.search.Index;
+import org.metriscope.model.structure.mtree.Descent.Way;
 
 /**
  * The M-tree (Ciaccia, Patella and Zezula 1997, 3.3 and 3.4). Objects are inserted one at a time,
@@ -34,13 +33,11 @@ final class MTree {
   /** Splits that keep leaving one entry alone can add a level at every insertion. */
   private static final int MOST_LEVELS = 500;
 
-  /** An entry, and the distance from its routing object to the object on its way down. */
-  private record Way(Entry entry, double distance) {}
-
   private final Construction construction;
   private final int capacity;
   private final boolean parentFilter;
   private final Splitter splitter;
+  private final Descent descent;
   private Node root;
 
   MTree(Construction construction, int capacity, boolean parentFilter, Splitter splitter) {
@@ -48,6 +45,7 @@ final class MTree {
     this.capacity = capacity;
     this.parentFilter = parentFilter;
     this.splitter = splitter;
+    this.descent = new Descent(construction, capacity, parentFilter);
     this.root = new Node(construction.nextId());
     construction.show(() -> root.freeze(parentFilter));
   }
@@ -73,16 +71,16 @@ final class MTree {
     double toRouting = Double.NaN;
     for (int above = root.height(); above > height; above--) {
       construction.accessPages(1);
-      Way way = bestWay(node, entry, toRouting);
-      Shell before = way.entry.ball();
-      node = requireNonNull(way.entry.subtree);
-      toRouting = way.distance;
-      if (way.distance + entry.radius > way.entry.radius) {
-        way.entry.radius = way.distance + entry.radius;
+      Way way = descent.bestWay(node, entry, toRouting);
+      Shell before = way.entry().ball();
+      node = requireNonNull(way.entry().subtree);
+      toRouting = way.distance();
+      if (way.distance() + entry.radius > way.entry().radius) {
+        way.entry().radius = way.distance() + entry.radius;
         node.changed();
       }
       construction.tell(
-          () -> new BuildStep.Descended(way.entry.id, entry.object, before, way.distance));
+          () -> new BuildStep.Descended(way.entry().id, entry.object, before, way.distance()));
     }
     Node target = node;
     target.add(entry, toRouting);
@@ -94,43 +92,8 @@ final class MTree {
     }
   }
 
-  /** The nearest ball that covers the newcomer, or if none does, the one that must grow least. */
-  private Way bestWay(Node node, Entry newcomer, double toRouting) {
-    double[] distances = new double[node.entries.size()];
-    int best = -1;
-    for (int place = 0; place < distances.length; place++) {
-      Entry entry = node.entries.get(place);
-      distances[place] =
-          cannotCover(entry, toRouting)
-              ? Double.NaN
-              : construction.distance(entry.object, newcomer.object);
-      if (distances[place] + newcomer.radius <= entry.radius
-          && (best < 0 || distances[place] < distances[best])) {
-        best = place;
-      }
-    }
-    if (best < 0) {
-      double[] room = new double[distances.length];
-      for (int place = 0; place < distances.length; place++) {
-        Entry entry = node.entries.get(place);
-        if (Double.isNaN(distances[place])) {
-          distances[place] = construction.distance(entry.object, newcomer.object);
-        }
-        room[place] = entry.radius - distances[place];
-      }
-      best = Ids.placeOfLargest(room);
-    }
-    return new Way(node.entries.get(best), distances[best]);
-  }
-
   private Way way(Entry entry, int object) {
     return new Way(entry, construction.distance(entry.object, object));
-  }
-
-  /** Lemma 3.2, for an object at this distance from the routing object of the entry's node. */
-  private boolean cannotCover(Entry entry, double toRouting) {
-    return parentFilter
-        && new Tether(0, entry.toParent, entry.radius).lowerBound(parent -> toRouting) > 0;
   }
 
   /** Replaces a node by two, and returns their parent. */
@@ -205,15 +168,15 @@ final class MTree {
     }
     for (Way way :
         node.entries.stream()
-            .filter(entry -> !trustsBalls || !cannotCover(entry, toRouting))
+            .filter(entry -> !trustsBalls || !descent.cannotCover(entry, toRouting))
             .map(entry -> way(entry, object))
             .sorted(Comparator.comparingDouble(Way::distance))
             .toList()) {
-      if (!trustsBalls || way.entry.ball().admits(routing -> way.distance)) {
+      if (!trustsBalls || way.entry().ball().admits(routing -> way.distance())) {
         construction.tell(
-            () -> new BuildStep.Sought(way.entry.id, object, List.of(way.entry.ball())));
+            () -> new BuildStep.Sought(way.entry().id, object, List.of(way.entry().ball())));
         Optional<Node> found =
-            leafOf(object, requireNonNull(way.entry.subtree), way.distance, trustsBalls);
+            leafOf(object, requireNonNull(way.entry().subtree), way.distance(), trustsBalls);
         if (found.isPresent()) {
           return found;
         }

@@ -13,7 +13,6 @@ final class Overflow {
   private final List<Entry> entries;
   private final Construction construction;
   private final double[][] distances;
-  private final boolean[] isComplete;
   private final int[] places;
   private final int[] objects;
   private final double[] radii;
@@ -25,7 +24,6 @@ final class Overflow {
     this.entries = List.copyOf(node.entries);
     this.construction = construction;
     this.distances = new double[size()][size()];
-    this.isComplete = new boolean[size()];
     this.places = new int[size()];
     this.objects = new int[size()];
     this.radii = new double[size()];
@@ -77,14 +75,21 @@ final class Overflow {
     return distances[a][b];
   }
 
-  /** The distances from one entry to all. */
-  double[] row(int from) {
-    if (!isComplete[from]) {
-      for (int place = 0; place < size(); place++) {
-        distance(from, place);
+  /** Measures from each of these entries to all. */
+  void measureFrom(int[] some) {
+    for (int from : some) {
+      double[] row = distances[from];
+      for (int place = 0; place < row.length; place++) {
+        if (Double.isNaN(row[place])) {
+          row[place] = construction.distance(objects[from], objects[place]);
+          distances[place][from] = row[place];
+        }
       }
-      isComplete[from] = true;
     }
+  }
+
+  /** The distances from one entry to all; NaN where not yet measured. */
+  double[] known(int from) {
     return distances[from];
   }
 

@@ -68,6 +68,7 @@ enum Promotion implements Choice {
       Overflow overflow,
       Partition partition,
       DoubleBinaryOperator costOfRadii) {
+    overflow.measureFrom(Ids.plus(kept, candidates));
     int[] best = {};
     double least = Double.POSITIVE_INFINITY;
     int outlier = 0;
@@ -99,8 +100,8 @@ enum Promotion implements Choice {
    * however they are shared. The suspect, which ruled out an earlier pair, is tried first.
    */
   private static int beyond(double radius, Overflow overflow, int first, int second, int suspect) {
-    double[] fromFirst = overflow.row(first);
-    double[] fromSecond = overflow.row(second);
+    double[] fromFirst = overflow.known(first);
+    double[] fromSecond = overflow.known(second);
     double[] radii = overflow.radii();
     if (Math.min(fromFirst[suspect], fromSecond[suspect]) + radii[suspect] >= radius) {
       return suspect;
