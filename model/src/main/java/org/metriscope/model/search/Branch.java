@@ -37,22 +37,7 @@ public record Branch(
   /** A child, bounded by its constraints too. */
   public Branch child(Element child, Distances query) {
     Shell shell = child.onlyShell();
-    return shell != null ? within(child, shell, query) : withinAll(child, query);
-  }
-
-  /** As {@link #tightened}. A shell whose pivot is not measured changes nothing. */
-  private Branch within(Element child, Shell shell, Distances query) {
-    double low = shell.lowerBound(query);
-    double high = shell.upperBound(query);
-    return Double.isNaN(low)
-        ? inheritedBy(child)
-        : new Branch(
-            child,
-            Math.max(low, lower),
-            low > lower ? shell : lowerBy,
-            Math.min(high, upper),
-            high < upper ? shell : upperBy,
-            low);
+    return shell != null ? inheritedBy(child).tightened(shell, query) : withinAll(child, query);
   }
 
   /** As {@link #tightened} for each constraint in turn, but only one branch is made. */

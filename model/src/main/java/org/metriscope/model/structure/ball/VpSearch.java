@@ -18,7 +18,7 @@ import org.metriscope.model.search.ShownStack;
 /**
  * Yianilos's recursive search of his own tree: binary, cut at medians, and with one object in each
  * node (Hjaltason and Samet 2003, 5.1.2). It takes the steps that {@link DepthFirst} does, and
- * leaves to that the queries that he did not treat.
+ * serves plain queries only.
  */
 final class VpSearch implements Procedure {
   private static final int INNER = 0;
@@ -60,9 +60,6 @@ final class VpSearch implements Procedure {
 
   @Override
   public List<Neighbour> run(Search search) {
-    if (!search.query().isPlain()) {
-      return new DepthFirst().run(search);
-    }
     search(root, 0, search, new ShownStack(search));
     return search.answer();
   }
@@ -103,9 +100,6 @@ final class VpSearch implements Procedure {
 
   @Override
   public Pseudocode pseudocode(Query query) {
-    if (!query.isPlain()) {
-      return new DepthFirst().pseudocode(query);
-    }
     return Listings.fitted(
         query,
         "vp-tree search",

@@ -1,6 +1,7 @@
 package org.metriscope.model.structure.ball;
 
 import java.util.List;
+import java.util.Optional;
 import org.metriscope.model.build.ByDistance;
 import org.metriscope.model.build.Construction;
 import org.metriscope.model.build.Parameter;
@@ -10,6 +11,9 @@ import org.metriscope.model.build.Structure;
 import org.metriscope.model.hierarchy.Element;
 import org.metriscope.model.hierarchy.Rule;
 import org.metriscope.model.search.Index;
+import org.metriscope.model.search.Order;
+import org.metriscope.model.search.Procedure;
+import org.metriscope.model.search.Query;
 
 /**
  * The vantage-point tree (Hjaltason and Samet 2003, 5.1; Bozkaya and Özsoyoğlu 1999, 3.3). A node
@@ -45,6 +49,14 @@ public final class VpTree {
       """,
           VpTree::build);
 
+  /** The queries that he did not treat are left to plain depth-first. */
+  private record YianilosTree(Element root, VpSearch recursion) implements Index {
+    @Override
+    public Optional<Procedure> ownProcedure(Order order, Query query) {
+      return order == Order.PAPER && query.isPlain() ? Optional.of(recursion) : Optional.empty();
+    }
+  }
+
   private VpTree() {}
 
   private static Index build(Construction construction) {
@@ -63,6 +75,8 @@ public final class VpTree {
                         divider.takeVantagePoint(node).cut(arity, cut, bounds, Rule.CUTOFF),
                         cut));
     boolean isYianilosTree = arity == 2 && leaf == 1 && cut == ByDistance.Cut.MEDIAN;
-    return isYianilosTree && root.size() > 0 ? Index.of(root, new VpSearch(root)) : Index.of(root);
+    return isYianilosTree && root.size() > 0
+        ? new YianilosTree(root, new VpSearch(root))
+        : Index.of(root);
   }
 }
