@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class Hierarchy {
   private static final int NONE = -1;
 
-  private final List<Element> preorder = new ArrayList<>();
+  private final List<Element> preorder;
 
   // By id.
   private final @Nullable Element[] elements;
@@ -35,6 +35,7 @@ public final class Hierarchy {
   /** Takes time linear in the number of elements, and no recursion: trees may be very deep. */
   public Hierarchy(Element root) {
     elements = new Element[root.idLimit()];
+    preorder = new ArrayList<>(elements.length);
     parents = new int[elements.length];
     levels = new int[elements.length];
     firstMember = new int[elements.length];
@@ -43,6 +44,7 @@ public final class Hierarchy {
     Arrays.fill(parents, NONE);
     Deque<Element> stack = new ArrayDeque<>(List.of(root));
     int placed = 0;
+    int objectLimit = 0;
     while (!stack.isEmpty()) {
       Element element = stack.pop();
       preorder.add(element);
@@ -51,6 +53,7 @@ public final class Hierarchy {
       for (int object : element.objects()) {
         heldBy[placed] = element.id();
         members[placed++] = object;
+        objectLimit = Math.max(objectLimit, object + 1);
       }
       int level = levels[element.id()];
       height = element.isObjectEntry() ? height : Math.max(height, level);
@@ -61,7 +64,7 @@ public final class Hierarchy {
         stack.push(child);
       }
     }
-    holders = new int[Arrays.stream(members).max().orElse(-1) + 1];
+    holders = new int[objectLimit];
     Arrays.fill(holders, NONE);
     for (int place = 0; place < members.length; place++) {
       holders[members[place]] = heldBy[place];

@@ -50,15 +50,23 @@ public record Minkowski(double p) implements Metric<double[]> {
   /** The L2 distance between two vectors that start at these places in their arrays. */
   static double euclidean(double[] a, int fromA, double[] b, int fromB, int dimension) {
     double sum = 0;
-    for (int i = 0; i < dimension; i++) {
-      double difference = a[fromA + i] - b[fromB + i];
-      sum += difference * difference;
+    if (dimension == 2) {
+      // Most data here is planar, and starting a loop takes longer than its two turns.
+      sum = square(a[fromA] - b[fromB]) + square(a[fromA + 1] - b[fromB + 1]);
+    } else {
+      for (int i = 0; i < dimension; i++) {
+        sum += square(a[fromA + i] - b[fromB + i]);
+      }
     }
     return sum >= SMALLEST_SAFE_SUM && sum < Double.POSITIVE_INFINITY
         ? Math.sqrt(sum)
         : L2.scaled(
             Arrays.copyOfRange(a, fromA, fromA + dimension),
             Arrays.copyOfRange(b, fromB, fromB + dimension));
+  }
+
+  private static double square(double x) {
+    return x * x;
   }
 
   private static double largestDifference(double[] a, double[] b) {
