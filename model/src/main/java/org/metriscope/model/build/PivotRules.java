@@ -99,12 +99,24 @@ public final class PivotRules {
     return byScores(candidates, toNearest, Math::min);
   }
 
-  /** The sample is a large one, since it must hold objects at the very edge of the data. */
   Rule outermost(int[] objects, int count) {
+    return atEdge(objects, count, Double::sum);
+  }
+
+  /** Logarithms keep the product in range. Even a pivot's twin scores above one that is taken. */
+  Rule byProduct(int[] objects, int count) {
+    return atEdge(
+        objects,
+        count,
+        (score, distance) -> score + StrictMath.log(Math.max(distance, Double.MIN_VALUE)));
+  }
+
+  /** The sample is a large one, since it must hold objects at the very edge of the data. */
+  private Rule atEdge(int[] objects, int count, DoubleBinaryOperator fold) {
     int[] candidates =
         Seeds.sample(objects, Math.max(3 * count, (int) (8 * Math.sqrt(objects.length))), random);
-    Rule bySums = byScores(candidates, new double[candidates.length], Double::sum);
-    return chosen -> chosen.length == 0 ? farthest(candidates, chosen) : bySums.next(chosen);
+    Rule later = byScores(candidates, new double[candidates.length], fold);
+    return chosen -> chosen.length == 0 ? farthest(candidates, chosen) : later.next(chosen);
   }
 
   /** Takes the candidate of highest score, once each new pivot's distances are folded into it. */

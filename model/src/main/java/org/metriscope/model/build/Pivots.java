@@ -78,6 +78,7 @@ public final class Pivots {
           case SPREAD -> chosen -> rules.widestSpread(PivotRules.left(objects, chosen));
           case SEPARATED -> rules.separated(objects, count);
           case OUTERMOST -> rules.outermost(objects, count);
+          case PRODUCT -> rules.byProduct(objects, count);
           case HF -> rules.hullOfFoci(objects);
           case INCREMENTAL -> rules.incremental(objects);
           case PCA -> rules.onPrincipalAxes(objects, given.length + count, mayMakeUp);

@@ -22,6 +22,11 @@ public enum Selection implements Choice {
    * and Samet 2003, 9.2).
    */
   OUTERMOST,
+  /**
+   * Likewise by their product, as Leja points are chosen. A sum lets pivots crowd together at the
+   * far ends of the data; a product does not.
+   */
+  PRODUCT,
   /** Hull of foci: two far apart, then objects about as far from all of them (Digout 2004, 2.2). */
   HF,
   /**

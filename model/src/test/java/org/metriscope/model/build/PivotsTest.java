@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -12,9 +13,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.metriscope.model.data.Dataset;
 import org.metriscope.model.data.Generated;
+import org.metriscope.model.data.Vectors;
 import org.metriscope.model.scenario.Built;
 import org.metriscope.model.search.Order;
 import org.metriscope.model.search.Query;
+import org.metriscope.model.space.Minkowski;
 import org.metriscope.model.space.Space;
 import org.metriscope.model.structure.Bench;
 import org.metriscope.model.structure.Catalogue;
@@ -48,6 +51,25 @@ class PivotsTest {
   void separatedPivotsKeepFartherApartThanRandomOnes() {
     assertThat(closestPair("oseq pivots=12 select=separated"))
         .isGreaterThan(closestPair("oseq pivots=12 select=random"));
+  }
+
+  @Test
+  void aProductOfDistancesKeepsPivotsFromCrowdingAsASumDoes() {
+    assertThat(closestPair("oseq pivots=12 select=product"))
+        .isGreaterThan(2 * closestPair("oseq pivots=12 select=outermost"));
+  }
+
+  @Test
+  void aProductOfZerosTakesNoPivotTwice() {
+    Space<double[]> twins =
+        new Space<>(
+            Collections.nCopies(30, new double[] {1, 2}),
+            Minkowski.L2,
+            Vectors.ofDimension(2)::parse,
+            row -> row - 1);
+    assertThat(pivots(Built.of(Bench.lane("oseq pivots=8 select=product"), twins, 1)))
+        .hasSize(8)
+        .doesNotHaveDuplicates();
   }
 
   @Test

@@ -40,7 +40,7 @@ public final class Aesa {
           100,
           100,
           "The same for a range query, whose radius is tight from the start.");
-  private static final Parameter<Selection> SELECT = Selection.parameter(Selection.OUTERMOST);
+  private static final Parameter<Selection> SELECT = Selection.parameter(Selection.PRODUCT);
 
   private static final String ALL_PAIRS =
       """
