@@ -71,7 +71,8 @@ class MonkeyTest extends WindowFixture {
       double[] heap = new double[ROUNDS];
       for (int round = 0; round < ROUNDS; round++) {
         // Left alone, the monkey would seldom leave Explore.
-        String mode = "#mode-" + Modes.Mode.values()[round % Modes.Mode.values().length].id();
+        String mode =
+            "#mode-" + List.of(Modes.Mode.values()).get(round % Modes.Mode.values().length).id();
         interact(() -> ((ToggleButton) stage.getScene().lookup(mode)).fire());
         for (int i = 0; i < ACTIONS / ROUNDS; i++) {
           act(monkey);

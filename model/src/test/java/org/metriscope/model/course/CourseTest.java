@@ -37,7 +37,9 @@ class CourseTest {
   void anExercisePrunesAndItsKeyGetsFullMarksAndItsBlankNone(String structure) {
     for (long seed = 1; seed <= 3; seed++) {
       AnswerSheet blank =
-          AnswerSheet.blank(Exercise.of(seed, structure, Order.values()[(int) seed % 2]), "");
+          AnswerSheet.blank(
+              Exercise.of(seed, structure, seed % 2 == 0 ? Order.BEST_FIRST : Order.DEPTH_FIRST),
+              "");
       assertThat(blank.exercise().run().traces().get(0).total()).isLessThanOrEqualTo(10);
       AnswerFile.write(blank.key(), folder.resolve("key.json"));
       assertThat(AnswerFile.read(folder.resolve("key.json")).score())

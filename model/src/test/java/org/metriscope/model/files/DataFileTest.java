@@ -29,6 +29,9 @@ import org.metriscope.model.data.Dataset;
 import org.metriscope.model.data.DistanceMatrix;
 
 class DataFileTest {
+  private static final List<DataKind> IN_FILES =
+      List.of(DataKind.POINTS, DataKind.WORDS, DataKind.GEO, DataKind.MATRIX);
+
   private static final String ARFF =
       "% by hand\n@RELATION t\n@attribute kind {a,'b c'}\n@attribute 'x 1' real\n@attribute y numeric\n@data\na,.5,2\n'b c',?,1\n{0 'b c', 2 7}\n";
   private static final String PHYLIP = "  3\nAsh tree  \nElm\t1.5\nOak  2\n   3\n";
@@ -181,7 +184,8 @@ class DataFileTest {
                     file,
                     random.nextBoolean()
                         ? ImportOptions.GUESS
-                        : ImportOptions.GUESS.withKind(DataKind.values()[random.nextInt(4)]))
+                        : ImportOptions.GUESS.withKind(
+                            IN_FILES.get(random.nextInt(IN_FILES.size()))))
                 .data();
         assertThat(data.survey(data.domain().kind().metrics().get(0).id()).distances())
             .allMatch(Double::isFinite);

@@ -119,7 +119,7 @@ class KindsTest {
       for (int row = 1; row <= 6; row++) {
         for (Order order : Order.values()) {
           Query query =
-              Query.of(Query.Kind.values()[row % Query.Kind.values().length], 4)
+              Query.of(List.of(Query.Kind.values()).get(row % Query.Kind.values().length), 4)
                   .withRange(data.space(metric).uncounted(row - 1, 9));
           run =
               Run.of(

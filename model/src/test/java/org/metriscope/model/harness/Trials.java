@@ -70,7 +70,7 @@ final class Trials {
     // Coarse coordinates give ties and duplicates; tenths give rounding errors too.
     int grain = new int[] {2, 10, 1 << 30}[random.nextInt(3)];
     Generated.Shape shape =
-        Generated.Shape.values()[random.nextInt(Generated.Shape.values().length)];
+        List.of(Generated.Shape.values()).get(random.nextInt(Generated.Shape.values().length));
     List<double[]> points =
         new Generated(shape, size + 1, dimension, random.nextLong())
             .load().values().stream()
@@ -99,7 +99,7 @@ final class Trials {
             .mapToDouble(i -> size == 0 ? i : sample.from(at).to(random.nextInt(size)))
             .sorted()
             .toArray();
-    Query.Kind kind = Query.Kind.values()[random.nextInt(Query.Kind.values().length)];
+    Query.Kind kind = List.of(Query.Kind.values()).get(random.nextInt(Query.Kind.values().length));
     return Query.of(kind, 1 + random.nextInt(8))
         .withRange(distances[random.nextInt(2)])
         .withLimits(
