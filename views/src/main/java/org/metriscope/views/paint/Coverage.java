@@ -7,8 +7,6 @@ import java.util.stream.IntStream;
 
 /** How much of each pixel a shape covers. With it the shape is painted again in any colour. */
 final class Coverage {
-  private static final int FULL = 255;
-
   /** Each run of pixels that are covered alike, as row, first column, last column + 1 and share. */
   private final int[] runs;
 
@@ -39,10 +37,10 @@ final class Coverage {
     int[] target = Raster.pixels(on);
     for (int run = 0; run < runs.length; run += 4) {
       int row = runs[run] * on.getWidth();
-      int shared = times(colour, runs[run + 3]);
+      int shared = Blend.times(colour, runs[run + 3]);
       int end = row + runs[run + 2];
       for (int at = row + runs[run + 1]; at < end; at++) {
-        target[at] = over(shared, target[at]);
+        target[at] = Blend.over(shared, target[at]);
       }
     }
   }
@@ -58,29 +56,17 @@ final class Coverage {
       int first = runs[run + 1];
       int end = runs[run + 2];
       int share = runs[run + 3];
-      if (share < FULL) {
+      if (share < Blend.FULL) {
         for (int x = first; x < end; x++) {
-          target[row + x] = over(times(colours[x], share), target[row + x]);
+          target[row + x] = Blend.over(Blend.times(colours[x], share), target[row + x]);
         }
       } else {
         System.arraycopy(target, row + first, line, first, end - first);
         for (int x = first; x < end; x++) {
-          line[x] = over(colours[x], line[x]);
+          line[x] = Blend.over(colours[x], line[x]);
         }
         System.arraycopy(line, first, target, row + first, end - first);
       }
     }
-  }
-
-  private static int over(int colour, int under) {
-    return colour + times(under, FULL - (colour >>> 24));
-  }
-
-  /** Each channel times a share of 255, rounded. Two channels share each multiplication. */
-  static int times(int colour, int share) {
-    int low = (colour & 0xFF00FF) * share + 0x800080;
-    int high = ((colour >>> 8) & 0xFF00FF) * share + 0x800080;
-    return (((low + ((low >>> 8) & 0xFF00FF)) >>> 8) & 0xFF00FF)
-        | ((high + ((high >>> 8) & 0xFF00FF)) & 0xFF00FF00);
   }
 }

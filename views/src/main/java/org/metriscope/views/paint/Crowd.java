@@ -33,7 +33,7 @@ final class Crowd {
       int bit = Integer.numberOfTrailingZeros(pattern);
       int colour =
           Raster.pixels(picture)[(half - 1 + bit % 3) * picture.getWidth() + half - 1 + bit / 3];
-      colours[pattern] = Sprite.over(colour, colours[pattern & (pattern - 1)]);
+      colours[pattern] = Blend.over(colour, colours[pattern & (pattern - 1)]);
     }
   }
 
@@ -68,7 +68,7 @@ final class Crowd {
       int first = (clip.y + row) * on.getWidth() + clip.x;
       System.arraycopy(target, first, line, 0, line.length);
       for (int column = 0; column < line.length; column++) {
-        line[column] = Sprite.over(over[column], line[column]);
+        line[column] = Blend.over(over[column], line[column]);
       }
       System.arraycopy(line, 0, target, first, line.length);
     }

@@ -91,7 +91,7 @@ final class RememberingSurface implements Surface {
   }
 
   private static int solid(Colour colour) {
-    return Coverage.times(0xFF000000 | colour.rgb(), ImageSurface.argb(colour) >>> 24);
+    return Blend.times(0xFF000000 | colour.rgb(), ImageSurface.argb(colour) >>> 24);
   }
 
   private Optional<Coverage> coverage(Outline outline, double width, double dash) {

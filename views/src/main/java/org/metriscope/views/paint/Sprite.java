@@ -61,18 +61,10 @@ final class Sprite {
   }
 
   private void blend(int at, int colour) {
-    target[at] = over(colour, target[at]);
+    target[at] = Blend.over(colour, target[at]);
   }
 
   static boolean shows(int colour) {
     return colour >>> 24 >= LEAST_ALPHA;
-  }
-
-  /** One premultiplied colour over another. Two channels share each multiplication. */
-  static int over(int colour, int under) {
-    int through = 256 - (colour >>> 24);
-    return colour
-        + ((((under & 0xFF00FF) * through) >>> 8) & 0xFF00FF)
-        + ((((under >>> 8) & 0xFF00FF) * through) & 0xFF00FF00);
   }
 }
