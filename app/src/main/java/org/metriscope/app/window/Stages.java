@@ -38,13 +38,14 @@ final class Stages extends HBox {
     if (getChildren().size() != inUse().size()) {
       getChildren().setAll(inUse());
     }
+    // The eye is on these, so they are drawn first.
+    showPlanes();
     inUse().forEach(panel -> panel.show(explorer.playback.now(), explorer.view.theme.get()));
     inUse()
         .forEach(
             panel ->
                 panel.showDisk(
                     explorer.playback.now(), explorer.view.disk.get(), explorer.view.theme.get()));
-    showPlanes();
   }
 
   private void showPlanes() {

@@ -3,6 +3,7 @@ package org.metriscope.model.trace;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -27,17 +28,16 @@ public final class ObjectHistory {
     IN_ANSWER
   }
 
-  /** By object, extra pivots included: a position, or 0 if it never happens. */
-  private final int[] measuredAt;
+  /**
+   * By object, extra pivots included: the position at which it is measured, or if it never is,
+   * minus the position at which it is ruled out. 0 if neither happens.
+   */
+  private final int[] fates;
 
+  // By the position at which an object is measured.
+  private final double[] distances;
   private final int[] acceptedAt;
   private final int[] evictedAt;
-
-  /** By position: the distance measured there. */
-  private final double[] distances;
-
-  /** An object that is measured at any time is never ruled out. */
-  private final int[] ruledOutAt;
 
   /** The positions at which the data's own objects are measured. */
   private final int[] measurements;
@@ -51,10 +51,11 @@ public final class ObjectHistory {
     for (Step step : steps) {
       size = step instanceof Step.Measured found ? Math.max(size, found.object() + 1) : size;
     }
-    measuredAt = new int[size];
-    acceptedAt = new int[size];
-    evictedAt = new int[size];
-    ruledOutAt = new int[size];
+    fates = new int[size];
+    acceptedAt = new int[steps.size() + 1];
+    evictedAt = new int[steps.size() + 1];
+    Arrays.fill(acceptedAt, Trace.NEVER);
+    Arrays.fill(evictedAt, Trace.NEVER);
     distances = new double[steps.size() + 1];
     List<Neighbour> everAccepted = new ArrayList<>();
     List<Stays.Stay<Neighbour>> holds = new ArrayList<>();
@@ -62,7 +63,7 @@ public final class ObjectHistory {
     for (int position = 1; position <= steps.size(); position++) {
       Step step = steps.get(position - 1);
       if (step instanceof Step.Measured found) {
-        measuredAt[found.object()] = position;
+        fates[found.object()] = position;
         distances[position] = found.distance();
         if (found.object() < hierarchy.objectLimit()) {
           ofData.add(position);
@@ -96,9 +97,9 @@ public final class ObjectHistory {
   private Neighbour accept(Step step, int position) {
     Neighbour found =
         step instanceof Step.Accepted accepted ? accepted.found() : ((Step.Reported) step).found();
-    acceptedAt[found.object()] = position;
+    acceptedAt[measuredAt(found.object())] = position;
     if (step instanceof Step.Accepted accepted && accepted.evicted() != null) {
-      evictedAt[accepted.evicted().object()] = position;
+      evictedAt[measuredAt(accepted.evicted().object())] = position;
     }
     return found;
   }
@@ -126,26 +127,24 @@ public final class ObjectHistory {
     int spared = 0;
     for (int place = 0; place < element.size(); place++) {
       int object = hierarchy.member(element, place);
-      if (measuredAt[object] == 0 && ruledOutAt[object] == 0) {
-        ruledOutAt[object] = position;
+      if (fates[object] == 0) {
+        fates[object] = -position;
         spared++;
       }
     }
     return spared;
   }
 
-  private static int when(int[] positions, int object) {
-    return object >= 0 && object < positions.length && positions[object] > 0
-        ? positions[object]
-        : Trace.NEVER;
+  private int fate(int object) {
+    return object >= 0 && object < fates.length ? fates[object] : 0;
   }
 
-  private int acceptedAt(int object) {
-    return when(acceptedAt, object);
+  private int acceptedAt(int measured) {
+    return acceptedAt[fates[measured]];
   }
 
-  private int evictedAt(int object) {
-    return when(evictedAt, object);
+  private int evictedAt(int measured) {
+    return evictedAt[fates[measured]];
   }
 
   public State state(int object, int position) {
@@ -158,11 +157,11 @@ public final class ObjectHistory {
   }
 
   public int measuredAt(int object) {
-    return when(measuredAt, object);
+    return fate(object) > 0 ? fate(object) : Trace.NEVER;
   }
 
   public int ruledOutAt(int object) {
-    return when(ruledOutAt, object);
+    return fate(object) < 0 ? -fate(object) : Trace.NEVER;
   }
 
   /** How many objects are measured so far, leaving out pivots that are no part of the data. */
@@ -172,7 +171,7 @@ public final class ObjectHistory {
 
   /** The distances that the search measured, at any time. */
   public Distances distances() {
-    return object -> measuredAt(object) == Trace.NEVER ? Double.NaN : distances[measuredAt[object]];
+    return object -> measuredAt(object) == Trace.NEVER ? Double.NaN : distances[fates[object]];
   }
 
   /** The answer so far, best first. */

@@ -1,11 +1,13 @@
 package org.metriscope.views.geometry;
 
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.ConvexHull;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -26,6 +28,7 @@ public final class Regions {
   private static final double MOST_RESCALING = 1.5;
   private static final double HULL_MARGIN = 7;
   private static final int MOST_KEPT = 60_000;
+  private static final int MOST_OUTLINES = 1000;
 
   /** An area, and the smaller ones that further constraints have cut from it. */
   private record Area(Geometry geometry, Map<List<Constraint>, Area> parts) {
@@ -40,6 +43,15 @@ public final class Regions {
   private final Area everything;
   private final Map<Element, Geometry> hulls = new HashMap<>();
   private Viewport view;
+
+  /** Those of the present view. Geometries are told apart by identity, which is far quicker. */
+  private final IdentityHashMap<Geometry, Outline> outlines = new IdentityHashMap<>();
+
+  /** By element of the hierarchy last asked about. In another, it may have other ancestors. */
+  private final Map<Element, Geometry> regions = new HashMap<>();
+
+  private final Map<Element, Geometry> cells = new HashMap<>();
+  private @Nullable Hierarchy lastHierarchy;
   private int kept;
 
   /** {@code margin} is how far beyond the page, in pixels, the regions reach. */
@@ -54,6 +66,9 @@ public final class Regions {
   /** Moves to another view. False if these regions cannot serve it. */
   public boolean moveTo(Layout other, Viewport viewport) {
     double rescaling = viewport.scale() / base.scale();
+    if (!viewport.equals(view) || outlines.size() > MOST_OUTLINES) {
+      outlines.clear();
+    }
     view = viewport;
     return layout.equals(other)
         && kept < MOST_KEPT
@@ -71,13 +86,28 @@ public final class Regions {
 
   /** Where the objects under an element can be, by all that is stored about them. */
   public Geometry region(Hierarchy hierarchy, Element element) {
-    return area(hierarchy, element, constraint -> true);
+    turnTo(hierarchy);
+    return regions.computeIfAbsent(element, unused -> area(hierarchy, element, constraint -> true));
   }
 
   /** The element's share of the space, by the constraints that divide it and no others. */
   public Geometry cell(Hierarchy hierarchy, Element element) {
-    return area(
-        hierarchy, element, constraint -> constraint.rule().effect() == Rule.Effect.DIVIDES);
+    turnTo(hierarchy);
+    return cells.computeIfAbsent(
+        element,
+        unused ->
+            area(
+                hierarchy,
+                element,
+                constraint -> constraint.rule().effect() == Rule.Effect.DIVIDES));
+  }
+
+  private void turnTo(Hierarchy hierarchy) {
+    if (!hierarchy.equals(lastHierarchy)) {
+      lastHierarchy = hierarchy;
+      regions.clear();
+      cells.clear();
+    }
   }
 
   /** One constraint, uncut, if it has a true shape in this layout. */
@@ -162,6 +192,10 @@ public final class Regions {
 
   /** A region in the pixels of the current view. */
   public Outline outline(Geometry region) {
+    return outlines.computeIfAbsent(region, this::inView);
+  }
+
+  private Outline inView(Geometry region) {
     double rescaling = view.scale() / base.scale();
     Coordinate origin = view.toScreen(new Coordinate(base.camera().x(), base.camera().y()));
     AffineTransformation toView =

@@ -38,7 +38,8 @@ final class PointMarks {
     private int size;
 
     void append(int object) {
-      objects = size < objects.length ? objects : Arrays.copyOf(objects, 4 * size);
+      objects =
+          size < objects.length ? objects : Arrays.copyOf(objects, Math.min(8 * size, page.size()));
       objects[size++] = object;
     }
 

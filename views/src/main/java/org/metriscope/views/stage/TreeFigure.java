@@ -102,15 +102,14 @@ public final class TreeFigure {
     List<Mark> marks = new ArrayList<>();
     List<Mark> nodes = new ArrayList<>();
     for (TreeLayout.Place place : layout.places()) {
-      double parentX = place.parent == null ? x(place) : x(place.parent);
-      if (Math.max(x(place), parentX) > -MOST_COLUMN
-          && Math.min(x(place), parentX) < width + MOST_COLUMN) {
+      TreeLayout.Place parent = place.parent == null ? place : place.parent;
+      if (mayShow(place, parent)) {
         Role state = state(place.element);
         boolean opened = state == Role.MEASURED || state == Role.VISITING;
         if (place.parent != null) {
           marks.add(
               new Mark.Line(
-                  Outline.line(parentX, y(place.parent), x(place), y(place)),
+                  Outline.line(x(parent), y(parent), x(place), y(place)),
                   opened ? Role.MEASURED : Role.FRAME,
                   opened ? 1.2 : 1));
         }
@@ -132,6 +131,14 @@ public final class TreeFigure {
     }
     marks.addAll(Scrolled.bars(width, height, hiddenWidth, hiddenHeight, left, top));
     return marks;
+  }
+
+  /** Whether a node, its label or the edge from its parent can be in view. */
+  private boolean mayShow(TreeLayout.Place place, TreeLayout.Place parent) {
+    return Math.max(x(place), x(parent)) > -MOST_COLUMN
+        && Math.min(x(place), x(parent)) < width + MOST_COLUMN
+        && y(place) > -3 * MARGIN
+        && y(parent) < height + MARGIN;
   }
 
   /**

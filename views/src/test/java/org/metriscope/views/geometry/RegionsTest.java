@@ -208,6 +208,34 @@ class RegionsTest {
   }
 
   @Test
+  void anOutlineFollowsThePannedView() {
+    Drawn drawn = drawings("vp", "l2", 1).get(0);
+    Geometry region = drawn.regions.region(drawn.hierarchy, drawn.hierarchy.root().child(0));
+    double before = drawn.regions.outline(region).runs().get(0)[0];
+    Viewport panned = new Viewport(drawn.viewport.camera().moved(0.01, 0), 500, 400);
+    drawn.regions.moveTo(drawn.layout, panned);
+    assertThat(drawn.regions.outline(region).runs().get(0)[0] - before)
+        .isCloseTo(panned.x(0) - drawn.viewport.x(0), within(1e-9))
+        .isNotZero();
+  }
+
+  @Test
+  void anElementsRegionIsCutByItsAncestorsInTheHierarchyAskedAbout() {
+    Drawn drawn = drawings("vp", "l2", 1).get(0);
+    Element outer = drawn.hierarchy.root().child(0).child(1);
+    Element bare =
+        new Element(
+            drawn.hierarchy.root().id(),
+            Element.Kind.NODE,
+            List.of(),
+            new int[0],
+            new int[0],
+            List.of(outer));
+    assertThat(drawn.regions.region(drawn.hierarchy, outer).getArea())
+        .isLessThan(drawn.regions.region(new Hierarchy(bare), outer).getArea());
+  }
+
+  @Test
   void underL1TheQuadrantsOfTiesGoToThePivotThatTakesThem() {
     Envelope page = new Envelope(-100, 100, -100, 100);
     Function<Boolean, Geometry> side =
