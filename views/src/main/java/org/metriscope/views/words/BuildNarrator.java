@@ -144,7 +144,7 @@ public record BuildNarrator(
                   case FARTHEST -> "as far out as can be found";
                   case SPREAD -> "the widest spread of distances in a sample";
                   case OUTERMOST -> "each farthest in sum from those before";
-                  case PRODUCT -> "each farthest in product from those before";
+                  case PRODUCT -> "each with the greatest product of distances to those before";
                   case SEPARATED -> "as far apart as a sample allows";
                   case HF -> "on the hull of the data";
                   case INCREMENTAL -> "best at telling sampled pairs apart";
