@@ -3,7 +3,6 @@ package org.metriscope.model.trace;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -34,10 +33,12 @@ public final class ObjectHistory {
    */
   private final int[] fates;
 
-  // By the position at which an object is measured.
-  private final double[] distances;
+  // By object too: a position, or 0 if it never happens.
   private final int[] acceptedAt;
   private final int[] evictedAt;
+
+  /** By position: the distance measured there. */
+  private final double[] distances;
 
   /** The positions at which the data's own objects are measured. */
   private final int[] measurements;
@@ -52,10 +53,8 @@ public final class ObjectHistory {
       size = step instanceof Step.Measured found ? Math.max(size, found.object() + 1) : size;
     }
     fates = new int[size];
-    acceptedAt = new int[steps.size() + 1];
-    evictedAt = new int[steps.size() + 1];
-    Arrays.fill(acceptedAt, Trace.NEVER);
-    Arrays.fill(evictedAt, Trace.NEVER);
+    acceptedAt = new int[size];
+    evictedAt = new int[size];
     distances = new double[steps.size() + 1];
     List<Neighbour> everAccepted = new ArrayList<>();
     List<Stays.Stay<Neighbour>> holds = new ArrayList<>();
@@ -97,9 +96,9 @@ public final class ObjectHistory {
   private Neighbour accept(Step step, int position) {
     Neighbour found =
         step instanceof Step.Accepted accepted ? accepted.found() : ((Step.Reported) step).found();
-    acceptedAt[measuredAt(found.object())] = position;
+    acceptedAt[found.object()] = position;
     if (step instanceof Step.Accepted accepted && accepted.evicted() != null) {
-      evictedAt[measuredAt(accepted.evicted().object())] = position;
+      evictedAt[accepted.evicted().object()] = position;
     }
     return found;
   }
@@ -139,12 +138,16 @@ public final class ObjectHistory {
     return object >= 0 && object < fates.length ? fates[object] : 0;
   }
 
+  private static int orNever(int position) {
+    return position > 0 ? position : Trace.NEVER;
+  }
+
   private int acceptedAt(int measured) {
-    return acceptedAt[fates[measured]];
+    return orNever(acceptedAt[measured]);
   }
 
   private int evictedAt(int measured) {
-    return evictedAt[fates[measured]];
+    return orNever(evictedAt[measured]);
   }
 
   public State state(int object, int position) {
@@ -157,11 +160,11 @@ public final class ObjectHistory {
   }
 
   public int measuredAt(int object) {
-    return fate(object) > 0 ? fate(object) : Trace.NEVER;
+    return orNever(fate(object));
   }
 
   public int ruledOutAt(int object) {
-    return fate(object) < 0 ? -fate(object) : Trace.NEVER;
+    return orNever(-fate(object));
   }
 
   /** How many objects are measured so far, leaving out pivots that are no part of the data. */
