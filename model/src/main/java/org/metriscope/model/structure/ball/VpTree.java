@@ -49,7 +49,7 @@ public final class VpTree {
       """,
           VpTree::build);
 
-  /** The queries that he did not treat are left to plain depth-first. */
+  /** The queries that Yianilos did not treat are left to plain depth-first. */
   private record YianilosTree(Element root, VpSearch recursion) implements Index {
     @Override
     public Optional<Procedure> ownProcedure(Order order, Query query) {

@@ -137,7 +137,7 @@ public final class Gnat {
     return children;
   }
 
-  /** At first the range to a cell holds only the distance to its split point. */
+  /** At first a range holds only the distance between two split points, and an own one nothing. */
   private void startRanges(GnatNode node) {
     for (int i = 0; i < node.points.length; i++) {
       for (int j = 0; j < i; j++) {

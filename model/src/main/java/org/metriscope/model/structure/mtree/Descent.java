@@ -3,6 +3,7 @@ package org.metriscope.model.structure.mtree;
 import java.util.Arrays;
 import java.util.List;
 import org.metriscope.model.build.Construction;
+import org.metriscope.model.build.Ids;
 import org.metriscope.model.hierarchy.Tether;
 
 /** Chooses the subtree that a newcomer goes down into (Ciaccia, Patella and Zezula 1997, 3.3). */
@@ -37,6 +38,7 @@ final class Descent {
     return new Way(entries.get(best), distances[best]);
   }
 
+  /** Filtering, measuring and choosing are apart, since each loop alone has fewer branches. */
   private int nearestCovering(List<Entry> entries, Entry newcomer, double toRouting) {
     int count = 0;
     for (int place = 0; place < entries.size(); place++) {
@@ -60,19 +62,14 @@ final class Descent {
   }
 
   private int growingLeast(List<Entry> entries, Entry newcomer) {
-    int best = 0;
-    double least = Double.POSITIVE_INFINITY;
-    for (int place = 0; place < entries.size(); place++) {
+    double[] room = new double[entries.size()];
+    for (int place = 0; place < room.length; place++) {
       if (Double.isNaN(distances[place])) {
         measure(entries, place, newcomer);
       }
-      double growth = distances[place] - entries.get(place).radius;
-      if (growth < least) {
-        best = place;
-        least = growth;
-      }
+      room[place] = entries.get(place).radius - distances[place];
     }
-    return best;
+    return Ids.placeOfLargest(room);
   }
 
   private void measure(List<Entry> entries, int place, Entry newcomer) {

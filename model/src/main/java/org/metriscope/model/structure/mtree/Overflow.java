@@ -78,12 +78,8 @@ final class Overflow {
   /** Measures from each of these entries to all. */
   void measureFrom(int[] some) {
     for (int from : some) {
-      double[] row = distances[from];
-      for (int place = 0; place < row.length; place++) {
-        if (Double.isNaN(row[place])) {
-          row[place] = construction.distance(objects[from], objects[place]);
-          distances[place][from] = row[place];
-        }
+      for (int place = 0; place < places.length; place++) {
+        distance(from, place);
       }
     }
   }
