@@ -105,7 +105,7 @@ public final class Element {
   }
 
   /** One more than the largest id in and under this element. */
-  int idLimit() {
+  public int idLimit() {
     return idLimit;
   }
 

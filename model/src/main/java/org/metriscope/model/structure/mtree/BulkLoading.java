@@ -37,14 +37,14 @@ record BulkLoading(Construction construction, int capacity) {
     construction.tell(
         () ->
             new BuildStep.Regrouped(
-                root.id, BuildStep.Regrouping.LOADED, construction.size(), root.entries.size()));
+                root.id, BuildStep.Regrouping.LOADED, construction.size(), root.size()));
   }
 
   private void fill(Node node, List<Member> members, int height) {
     if (height == 0) {
       members.forEach(
           member ->
-              node.add(new Entry(construction.nextId(), member.object, null), member.toRouting));
+              node.add(Entry.ofObject(construction.nextId(), member.object), member.toRouting));
       return;
     }
     double room = Math.pow(capacity, height);
@@ -77,9 +77,9 @@ record BulkLoading(Construction construction, int capacity) {
       groups.get(nearest).add(new Member(object, distances[nearest]));
     }
     for (int i = 0; i < seeds.length; i++) {
-      Node child = new Node(construction.nextId());
-      Entry entry = new Entry(construction.nextId(), members.get(seeds[i]).object, child);
-      entry.radius = groups.get(i).stream().mapToDouble(Member::toRouting).max().orElseThrow();
+      Node child = new Node(construction.nextId(), capacity);
+      double radius = groups.get(i).stream().mapToDouble(Member::toRouting).max().orElseThrow();
+      Entry entry = new Entry(construction.nextId(), members.get(seeds[i]).object, child, radius);
       node.add(entry, members.get(seeds[i]).toRouting);
       fill(child, groups.get(i), height - 1);
     }

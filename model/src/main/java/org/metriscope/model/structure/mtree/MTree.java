@@ -38,6 +38,7 @@ final class MTree {
   private final boolean parentFilter;
   private final Splitter splitter;
   private final Descent descent;
+  private final Overflow overflow;
   private Node root;
 
   MTree(Construction construction, int capacity, boolean parentFilter, Splitter splitter) {
@@ -46,7 +47,8 @@ final class MTree {
     this.parentFilter = parentFilter;
     this.splitter = splitter;
     this.descent = new Descent(construction, capacity, parentFilter);
-    this.root = new Node(construction.nextId());
+    this.overflow = new Overflow(capacity, construction);
+    this.root = newNode();
     construction.show(() -> root.freeze(parentFilter));
   }
 
@@ -62,7 +64,7 @@ final class MTree {
   }
 
   void insert(int object) {
-    insert(new Entry(construction.nextId(), object, null), 0);
+    insert(Entry.ofObject(construction.nextId(), object), 0);
   }
 
   /** Puts an entry in a node of the given height, where a leaf's is 0. */
@@ -72,52 +74,48 @@ final class MTree {
     for (int above = root.height(); above > height; above--) {
       construction.accessPages(1);
       Way way = descent.bestWay(node, entry, toRouting);
-      Shell before = way.entry().ball();
-      node = requireNonNull(way.entry().subtree);
+      Entry chosen = node.entry(way.place());
       toRouting = way.distance();
-      if (way.distance() + entry.radius > way.entry().radius) {
-        way.entry().radius = way.distance() + entry.radius;
-        node.changed();
+      if (toRouting + entry.radius() > chosen.radius()) {
+        node.setRadius(way.place(), toRouting + entry.radius());
       }
+      node = node.subtree(way.place());
       construction.tell(
-          () -> new BuildStep.Descended(way.entry().id, entry.object, before, way.distance()));
+          () ->
+              new BuildStep.Descended(chosen.id(), entry.object(), chosen.ball(), way.distance()));
     }
     Node target = node;
     target.add(entry, toRouting);
     construction.accessPages(2);
     construction.tell(
-        () -> new BuildStep.Inserted(target.id, entry.object, target.entries.size(), capacity));
-    while (node.entries.size() > capacity) {
+        () -> new BuildStep.Inserted(target.id, entry.object(), target.size(), capacity));
+    while (node.size() > capacity) {
       node = split(node);
     }
   }
 
-  private Way way(Entry entry, int object) {
-    return new Way(entry, construction.distance(entry.object, object));
-  }
-
   /** Replaces a node by two, and returns their parent. */
   private Node split(Node node) {
-    construction.tell(() -> new BuildStep.Overflowed(node.id, node.entries.size(), capacity));
-    Overflow overflow = new Overflow(node, construction);
+    construction.tell(() -> new BuildStep.Overflowed(node.id, node.size(), capacity));
+    overflow.takeFrom(node);
     List<Half> halves = splitter.divide(node, overflow);
-    Entry old = node.routing;
-    Node parent = node.parent != null ? node.parent : growRoot();
-    parent.entries.remove(old);
+    Entry old = node.routing();
+    Node parent = old == null ? growRoot() : requireNonNull(node.parent());
+    double oldToParent = old == null ? Double.NaN : parent.toParent(node.placeInParent());
+    if (old != null) {
+      parent.remove(node.placeInParent());
+    }
     List<Shell> balls = new ArrayList<>();
     for (Half half : halves) {
-      Node child = new Node(construction.nextId());
+      Node child = newNode();
       for (int place : half.places()) {
-        child.add(overflow.entry(place), overflow.distance(half.routing(), place));
+        child.add(node.entry(place), overflow.distance(half.routing(), place));
       }
-      Entry promoted =
-          new Entry(construction.nextId(), overflow.entry(half.routing()).object, child);
-      promoted.radius = half.radius(overflow);
+      int object = node.object(half.routing());
+      Entry promoted = new Entry(construction.nextId(), object, child, half.radius(overflow));
       parent.add(
           promoted,
-          old != null && old.object == promoted.object
-              ? old.toParent
-              : toRoutingOf(parent, promoted.object));
+          old != null && old.object() == object ? oldToParent : toRoutingOf(parent, object));
       balls.add(promoted.ball());
     }
     construction.accessPages(2);
@@ -126,10 +124,14 @@ final class MTree {
   }
 
   private double toRoutingOf(Node node, int object) {
-    Entry routing = node.routing;
+    Entry routing = node.routing();
     return routing == null
         ? Double.NaN
-        : routing.object == object ? 0 : construction.distance(routing.object, object);
+        : routing.object() == object ? 0 : construction.distance(routing.object(), object);
+  }
+
+  private Node newNode() {
+    return new Node(construction.nextId(), capacity);
   }
 
   private Node growRoot() {
@@ -139,7 +141,7 @@ final class MTree {
               + MOST_LEVELS
               + " levels. Use a larger capacity, or an M-tree with partition=balanced.");
     }
-    root = new Node(construction.nextId());
+    root = newNode();
     return root;
   }
 
@@ -149,8 +151,7 @@ final class MTree {
         leafOf(object, root, Double.NaN, true)
             .or(() -> leafOf(object, root, Double.NaN, false))
             .orElseThrow();
-    leaf.entries.removeIf(entry -> entry.object == object);
-    leaf.changed();
+    leaf.remove(leaf.placeOf(object));
     construction.accessPages(1);
     construction.tell(() -> new BuildStep.Removed(leaf.id, object));
     condense(leaf);
@@ -163,20 +164,19 @@ final class MTree {
   private Optional<Node> leafOf(int object, Node node, double toRouting, boolean trustsBalls) {
     construction.accessPages(1);
     if (node.isLeaf()) {
-      return Optional.of(node)
-          .filter(leaf -> leaf.entries.stream().anyMatch(entry -> entry.object == object));
+      return Optional.of(node).filter(leaf -> leaf.placeOf(object) >= 0);
     }
     for (Way way :
-        node.entries.stream()
-            .filter(entry -> !trustsBalls || !descent.cannotCover(entry, toRouting))
-            .map(entry -> way(entry, object))
+        node.places()
+            .filter(place -> !trustsBalls || !descent.cannotCover(node, place, toRouting))
+            .mapToObj(place -> new Way(place, construction.distance(node.object(place), object)))
             .sorted(Comparator.comparingDouble(Way::distance))
             .toList()) {
-      if (!trustsBalls || way.entry().ball().admits(routing -> way.distance())) {
-        construction.tell(
-            () -> new BuildStep.Sought(way.entry().id, object, List.of(way.entry().ball())));
+      Entry entry = node.entry(way.place());
+      if (!trustsBalls || entry.ball().admits(routing -> way.distance())) {
+        construction.tell(() -> new BuildStep.Sought(entry.id(), object, List.of(entry.ball())));
         Optional<Node> found =
-            leafOf(object, requireNonNull(way.entry().subtree), way.distance(), trustsBalls);
+            leafOf(object, node.subtree(way.place()), way.distance(), trustsBalls);
         if (found.isPresent()) {
           return found;
         }
@@ -190,31 +190,31 @@ final class MTree {
     int least = Math.max(1, capacity / 4);
     List<Runnable> reinsertions = new ArrayList<>();
     int height = 0;
-    for (Node at = leaf; at.parent != null; at = at.parent, height++) {
+    for (Node at = leaf; at.parent() != null; at = at.parent(), height++) {
       Node node = at;
-      Node parent = at.parent;
+      Node parent = at.parent();
       int level = height;
       // A node with no sibling stays if it has anything left, so that its entries have a level to
       // return to.
-      if (node.entries.size() < (parent.entries.size() > 1 ? least : 1)) {
-        construction.tell(() -> new BuildStep.Underflowed(node.id, node.entries.size(), least));
-        parent.entries.remove(node.routing);
-        parent.changed();
+      if (node.size() < (parent.size() > 1 ? least : 1)) {
+        construction.tell(() -> new BuildStep.Underflowed(node.id, node.size(), least));
+        parent.remove(node.placeInParent());
         construction.accessPages(1);
-        node.entries.forEach(entry -> reinsertions.add(() -> insert(entry, level)));
+        node.places()
+            .mapToObj(node::entry)
+            .forEach(entry -> reinsertions.add(() -> insert(entry, level)));
         construction.tell(
             () ->
-                new BuildStep.Regrouped(
-                    parent.id, BuildStep.Regrouping.DISSOLVED, node.entries.size(), 0));
+                new BuildStep.Regrouped(parent.id, BuildStep.Regrouping.DISSOLVED, node.size(), 0));
       } else if (node.tighten()) {
         construction.accessPages(1);
         construction.tell(
-            () -> new BuildStep.Bounded(node.id, List.of(requireNonNull(node.routing).ball())));
+            () -> new BuildStep.Bounded(node.id, List.of(requireNonNull(node.routing()).ball())));
       }
     }
     reinsertions.forEach(Runnable::run);
-    while (root.entries.size() == 1 && !root.isLeaf()) {
-      root = requireNonNull(root.entries.get(0).subtree);
+    while (root.size() == 1 && !root.isLeaf()) {
+      root = root.subtree(0);
       root.becomeRoot();
       construction.tell(
           () -> new BuildStep.Regrouped(root.id, BuildStep.Regrouping.ROOT_REMOVED, 0, 0));

@@ -2,42 +2,47 @@ package org.metriscope.model.structure.mtree;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.metriscope.model.build.Construction;
-import org.metriscope.model.build.Ids;
 
 /**
  * The entries of a node that must split, known by their places. Each distance between them is
- * evaluated once at most.
+ * evaluated once at most. One overflow serves all the splits of a tree in turn.
  */
 final class Overflow {
-  private final List<Entry> entries;
   private final Construction construction;
   private final double[][] distances;
   private final int[] places;
   private final int[] objects;
   private final double[] radii;
+  private final double[] toParent;
 
   /** The place of the node's routing object among its entries, or -1. */
-  private final int parent;
+  private int parent;
 
-  Overflow(Node node, Construction construction) {
-    this.entries = List.copyOf(node.entries);
+  /** For nodes with one entry more than this capacity. */
+  Overflow(int capacity, Construction construction) {
     this.construction = construction;
-    this.distances = new double[size()][size()];
-    this.places = new int[size()];
+    this.distances = new double[capacity + 1][capacity + 1];
+    this.places = IntStream.range(0, size()).toArray();
     this.objects = new int[size()];
     this.radii = new double[size()];
+    this.toParent = new double[size()];
+  }
+
+  void takeFrom(Node node) {
+    Entry routing = node.routing();
+    parent = routing == null ? -1 : node.placeOf(routing.object());
     for (int place = 0; place < size(); place++) {
-      places[place] = place;
-      objects[place] = entries.get(place).object;
-      radii[place] = entries.get(place).radius;
+      objects[place] = node.object(place);
+      radii[place] = node.radius(place);
+      toParent[place] = node.toParent(place);
       Arrays.fill(distances[place], Double.NaN);
       distances[place][place] = 0;
     }
-    this.parent = node.routing == null ? -1 : Ids.placeOf(objects, node.routing.object);
     for (int place = 0; parent >= 0 && place < size(); place++) {
       if (place != parent) {
-        keep(parent, place, entries.get(place).toParent);
+        keep(parent, place, toParent[place]);
       }
     }
   }
@@ -48,15 +53,11 @@ final class Overflow {
   }
 
   int size() {
-    return entries.size();
+    return distances.length;
   }
 
   int[] places() {
     return places;
-  }
-
-  Entry entry(int place) {
-    return entries.get(place);
   }
 
   List<Integer> objectsAt(int... chosen) {
@@ -96,8 +97,6 @@ final class Overflow {
 
   /** The distance from an entry to the routing object: stored, except in the root. */
   double toParent(int place, int standIn) {
-    return Double.isNaN(entries.get(place).toParent)
-        ? distance(place, standIn)
-        : entries.get(place).toParent;
+    return Double.isNaN(toParent[place]) ? distance(place, standIn) : toParent[place];
   }
 }

@@ -2,7 +2,6 @@ package org.metriscope.model.structure.mtree;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -93,8 +92,7 @@ record Slimming(Construction construction, int capacity) {
     if (node.isLeaf()) {
       return;
     }
-    List<Node> children =
-        node.entries.stream().map(entry -> requireNonNull(entry.subtree)).toList();
+    List<Node> children = node.places().mapToObj(node::subtree).toList();
     if (!children.get(0).isLeaf()) {
       children.forEach(this::slimDown);
       return;
@@ -110,27 +108,30 @@ record Slimming(Construction construction, int capacity) {
    * leaf's ball.
    */
   private boolean moveFarthest(Node leaf, List<Node> siblings) {
-    Entry farthest =
-        Collections.max(leaf.entries, Comparator.comparingDouble(entry -> entry.toParent));
-    if (leaf.entries.size() <= Math.max(1, capacity / 4)
-        || leaf.entries.stream().filter(entry -> entry.toParent == farthest.toParent).count() > 1) {
+    int place = Ids.best(leaf.places().toArray(), leaf::toParent);
+    if (leaf.size() <= Math.max(1, capacity / 4)
+        || leaf.places().filter(other -> leaf.toParent(other) == leaf.toParent(place)).count()
+            > 1) {
       return false;
     }
+    Entry farthest = leaf.entry(place);
     for (Node sibling : siblings) {
-      Entry routing = requireNonNull(sibling.routing);
+      Entry routing = requireNonNull(sibling.routing());
       double distance =
-          sibling.equals(leaf) || sibling.entries.size() == capacity
+          sibling.equals(leaf) || sibling.size() == capacity
               ? Double.NaN
-              : construction.distance(routing.object, farthest.object);
-      if (distance <= routing.radius) {
-        leaf.entries.remove(farthest);
+              : construction.distance(routing.object(), farthest.object());
+      if (distance <= routing.radius()) {
+        leaf.remove(place);
         leaf.tighten();
-        leaf.changed();
         sibling.add(farthest, distance);
         construction.tell(
             () ->
                 new BuildStep.Moved(
-                    leaf.id, farthest.object, routing.object, requireNonNull(leaf.routing).ball()));
+                    leaf.id,
+                    farthest.object(),
+                    routing.object(),
+                    requireNonNull(leaf.routing()).ball()));
         return true;
       }
     }
