@@ -14,6 +14,7 @@ import org.metriscope.model.search.Neighbour;
 import org.metriscope.model.search.Order;
 import org.metriscope.model.search.Query;
 import org.metriscope.model.search.Search;
+import org.metriscope.model.space.Distances;
 import org.metriscope.model.space.Metric;
 import org.metriscope.model.space.Minkowski;
 import org.metriscope.model.space.Space;
@@ -71,16 +72,17 @@ final class Ours implements Contender<Search.Result> {
   }
 
   private Search.Result search(double[] at, Query query) {
-    return Search.run(requireNonNull(built).index(), lane.order(), query, space.from(at), null);
+    return Search.run(requireNonNull(built).index(), lane.order(), query, from(at), null);
   }
 
   Trace trace(double[] at, int k) {
     return Trace.record(
-        requireNonNull(built).index(),
-        built.hierarchy(),
-        lane.order(),
-        Query.nearest(k),
-        space.from(at));
+        requireNonNull(built).index(), built.hierarchy(), lane.order(), Query.nearest(k), from(at));
+  }
+
+  @SuppressWarnings("unchecked") // It was built on the space of points.
+  private Distances from(double[] at) {
+    return ((Space<double[]>) requireNonNull(built).space()).from(at);
   }
 
   /** With the tables that give the state at any step, which the window needs. */

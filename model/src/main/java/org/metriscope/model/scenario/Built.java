@@ -31,11 +31,12 @@ public record Built(
   public static Built of(Lane lane, Space<?> space, long seed) {
     Construction construction = start(lane, space, seed, null);
     Index index = lane.structure().builder().apply(construction);
+    Hierarchy hierarchy = new Hierarchy(index.root());
     return new Built(
         index,
-        new Hierarchy(index.root()),
+        hierarchy,
         construction.evaluations(),
-        construction.space(),
+        construction.space().storedInOrder(hierarchy.members(index.root())),
         construction.updateCosts());
   }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -76,6 +77,21 @@ public final class Space<T> {
   /** This space, with how it came to be and the objects that were removed on the way. */
   public Space<T> after(Updates history, List<T> removed) {
     return new Space<>(objects, metric, reader, objectInRow, removed, history, packed);
+  }
+
+  /**
+   * The same space, but quicker to measure in this order. Objects that a structure keeps together
+   * then lie together in memory, as they would in its pages.
+   */
+  public Space<T> storedInOrder(IntStream order) {
+    return new Space<>(
+        objects,
+        metric,
+        reader,
+        objectInRow,
+        landmarks,
+        updates,
+        packed == null ? null : packed.inOrder(order));
   }
 
   /** Empty if the data was never edited. */
