@@ -14,7 +14,12 @@ public record Closer(int pivot, int rival, boolean takesTies) implements Constra
 
   @Override
   public double lowerBound(Distances query) {
-    return Rounding.differenceDown(query.to(pivot), query.to(rival)) / 2;
+    return lowerBound(query.to(pivot), query.to(rival));
+  }
+
+  /** The same for a query at these distances from the two. */
+  public static double lowerBound(double toPivot, double toRival) {
+    return Rounding.differenceDown(toPivot, toRival) / 2;
   }
 
   @Override

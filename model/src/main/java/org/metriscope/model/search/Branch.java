@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.metriscope.model.hierarchy.Constraint;
 import org.metriscope.model.hierarchy.Element;
 import org.metriscope.model.hierarchy.Shell;
+import org.metriscope.model.hierarchy.Tabulated;
 import org.metriscope.model.space.Distances;
 
 /**
@@ -45,24 +46,30 @@ public record Branch(
     double least = lower;
     double most = upper;
     double own = Double.NEGATIVE_INFINITY;
-    Constraint leastBy = lowerBy;
-    Constraint mostBy = upperBy;
-    List<Constraint> constraints = child.constraints();
-    for (int i = 0; i < constraints.size(); i++) {
-      Constraint constraint = constraints.get(i);
-      double low = constraint.lowerBound(query);
-      double high = constraint.upperBound(query);
+    int leastAt = -1;
+    int mostAt = -1;
+    List<Constraint> all = child.constraints();
+    Tabulated table = all instanceof Tabulated tabulated ? tabulated : null;
+    for (int i = 0; i < all.size(); i++) {
+      double low = table != null ? table.lowerBound(i, query) : all.get(i).lowerBound(query);
+      double high = table != null ? table.upperBound(i, query) : all.get(i).upperBound(query);
       own = low > own ? low : own;
       if (low > least) {
         least = low;
-        leastBy = constraint;
+        leastAt = i;
       }
       if (high < most) {
         most = high;
-        mostBy = constraint;
+        mostAt = i;
       }
     }
-    return new Branch(child, least, leastBy, most, mostBy, own);
+    return new Branch(
+        child,
+        least,
+        leastAt < 0 ? lowerBy : all.get(leastAt),
+        most,
+        mostAt < 0 ? upperBy : all.get(mostAt),
+        own);
   }
 
   /** This branch with one more constraint. One whose pivot is not measured changes nothing. */

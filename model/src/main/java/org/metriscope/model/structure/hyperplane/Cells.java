@@ -97,10 +97,18 @@ final class Cells {
     List<Constraint> sides = new ArrayList<>(pivots.length);
     for (int rival = 0; rival < pivots.length; rival++) {
       if (rival != cell) {
-        sides.add(new Closer(pivots[cell], pivots[rival], sharesTies || cell < rival));
+        sides.add(side(pivots, cell, rival, sharesTies));
       }
     }
     return sides;
+  }
+
+  static Closer side(int[] pivots, int cell, int rival, boolean sharesTies) {
+    return new Closer(pivots[cell], pivots[rival], sharesTies || cell < rival);
+  }
+
+  boolean sharesTies() {
+    return sharesTies;
   }
 
   BuildStep step(int element) {

@@ -95,10 +95,10 @@ public final class Gnat {
   }
 
   private List<Draft> divide(Draft node) {
-    Undivided plan = requireNonNull(undivided.remove(node.id()));
     if (node.objects().length <= leaf) {
       return List.of();
     }
+    Undivided plan = requireNonNull(undivided.remove(node.id()));
     int[] split = pivots.among(node.objects(), plan.arity, node.id());
     int[] rest = Ids.without(node.objects(), split);
     node.setPivots(split);
@@ -119,20 +119,24 @@ public final class Gnat {
     for (int j = 0; j < split.length; j++) {
       int[] members = cells.members(j);
       if (members.length > 0) {
-        Draft child = node.child(j).addNode(cells.sides(j), members);
+        List<Constraint> sides =
+            new GnatConstraints.OfCell(plan.stored, j, cells.sharesTies()).sides();
+        Draft child = node.child(j).addNode(sides, members);
         children.add(child);
         GnatNode cell = new GnatNode(members);
         plan.stored.cells[j] = cell;
-        undivided.put(
-            child.id(),
-            new Undivided(cell, arityOf(members.length, rest.length / (double) split.length)));
+        if (members.length > leaf) {
+          undivided.put(
+              child.id(),
+              new Undivided(cell, arityOf(members.length, rest.length / (double) split.length)));
+        }
       }
     }
     if (rest.length > 0) {
       construction.tell(() -> cells.step(node.id()));
     }
     widenRanges(plan.stored, cells, distances);
-    bound(node, plan.stored);
+    bound(node, plan.stored, cells.sharesTies());
     construction.tell(() -> new BuildStep.Bounded(node.id(), rangesIn(node, children)));
     return children;
   }
@@ -158,12 +162,12 @@ public final class Gnat {
   }
 
   /** Each range in the node's table bounds an entry or its cell. */
-  private static void bound(Draft node, GnatNode stored) {
+  private static void bound(Draft node, GnatNode stored, boolean sharesTies) {
     for (int j = 0; j < node.childCount(); j++) {
       Draft entry = node.child(j);
-      entry.setConstraints(stored.rangesTo(j));
+      entry.setConstraints(new GnatConstraints.OfEntry(stored, j));
       if (entry.childCount() > 0) {
-        entry.child(0).constrain(List.of(stored.range(j, j)));
+        entry.child(0).setConstraints(new GnatConstraints.OfCell(stored, j, sharesTies));
       }
     }
   }

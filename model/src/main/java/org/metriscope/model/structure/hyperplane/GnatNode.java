@@ -1,10 +1,8 @@
 package org.metriscope.model.structure.hyperplane;
 
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.metriscope.model.hierarchy.Rule;
 import org.metriscope.model.hierarchy.Shell;
-import org.metriscope.model.hierarchy.Tabulated;
 
 /** A GNAT node as Brin keeps it: split points, their cells, and a table of ranges between them. */
 final class GnatNode {
@@ -61,21 +59,6 @@ final class GnatNode {
 
   Shell range(int i, int j) {
     return new Shell(points[i], low(i, j), high(i, j), Rule.RANGE);
-  }
-
-  /** The ranges from all the other split points to one, and to its cell. */
-  Tabulated rangesTo(int j) {
-    return new Tabulated() {
-      @Override
-      public Shell get(int place) {
-        return range(Objects.checkIndex(place, size()) < j ? place : place + 1, j);
-      }
-
-      @Override
-      public int size() {
-        return points.length - 1;
-      }
-    };
   }
 
   private int place(int i, int j) {

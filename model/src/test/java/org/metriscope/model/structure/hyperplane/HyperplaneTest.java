@@ -12,9 +12,11 @@ import org.metriscope.model.hierarchy.Closer;
 import org.metriscope.model.hierarchy.Element;
 import org.metriscope.model.hierarchy.Rule;
 import org.metriscope.model.hierarchy.Shell;
+import org.metriscope.model.hierarchy.Tabulated;
 import org.metriscope.model.scenario.Built;
 import org.metriscope.model.search.Order;
 import org.metriscope.model.search.Query;
+import org.metriscope.model.space.Distances;
 import org.metriscope.model.structure.Bench;
 import org.metriscope.model.trace.Trace;
 
@@ -74,6 +76,22 @@ class HyperplaneTest {
                                   distances.getMax(),
                                   Rule.RANGE));
                     }));
+  }
+
+  @Test
+  void aGnatsTableGivesTheBoundsOfTheConstraintsThatItShows() {
+    Built built = Bench.build("gnat arity=6");
+    Distances query = built.space().uncountedFrom("0.3,0.6");
+    List<Element> bounded =
+        built.hierarchy().preorder().stream().filter(e -> e.constraints().size() > 1).toList();
+    assertThat(bounded).extracting(Element::kind).contains(Element.Kind.NODE, Element.Kind.ENTRY);
+    for (Element element : bounded) {
+      Tabulated table = (Tabulated) element.constraints();
+      for (int place = 0; place < table.size(); place++) {
+        assertThat(table.lowerBound(place, query)).isEqualTo(table.get(place).lowerBound(query));
+        assertThat(table.upperBound(place, query)).isEqualTo(table.get(place).upperBound(query));
+      }
+    }
   }
 
   @Test
