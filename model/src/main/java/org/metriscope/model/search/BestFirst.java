@@ -15,12 +15,14 @@ final class BestFirst implements Procedure {
     while (!queue.isEmpty() && search.mayHoldAnswer(queue.element())) {
       Branch branch = queue.remove();
       search.visit(branch);
-      for (Branch child : search.children(branch)) {
-        if (search.survives(child)) {
-          queue.add(child);
-          search.queued(child);
-        }
-      }
+      search.forEachChild(
+          branch,
+          child -> {
+            if (search.survives(child)) {
+              queue.add(child);
+              search.queued(child);
+            }
+          });
     }
     search.stopped(queue);
     return search.answer();

@@ -189,17 +189,22 @@ public final class Search {
   /** The children with their bounds. An entry whose object is measured gives way to its subtree. */
   public List<Branch> children(Branch parent) {
     List<Branch> children = new ArrayList<>(parent.element().childCount());
-    addChildren(parent, parent.element().equals(root) ? only(pivotsInUse()) : meter, children);
+    forEachChild(parent, children::add);
     return children;
   }
 
-  private void addChildren(Branch parent, Distances usable, List<Branch> children) {
+  /** The same one by one, which spares the list. */
+  void forEachChild(Branch parent, Consumer<Branch> action) {
+    passChildren(parent, parent.element().equals(root) ? only(pivotsInUse()) : meter, action);
+  }
+
+  private void passChildren(Branch parent, Distances usable, Consumer<Branch> action) {
     for (int place = 0; place < parent.element().childCount(); place++) {
       Element child = parent.element().child(place);
       if (child.kind() != Element.Kind.ENTRY || !meter.knows(child.head())) {
-        children.add(parent.child(child, usable));
+        action.accept(parent.child(child, usable));
       } else if (!child.isObjectEntry()) {
-        addChildren(parent.child(child, usable), meter, children);
+        passChildren(parent.child(child, usable), meter, action);
       }
     }
   }

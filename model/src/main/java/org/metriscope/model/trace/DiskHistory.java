@@ -21,6 +21,9 @@ public final class DiskHistory {
       reads.addAll(charge.reads());
       sequential += Work.of(charge.reads(), 0).sequentialPages();
     }
+    if (before.position == position) {
+      totals.remove(totals.size() - 1);
+    }
     totals.add(new Total(position, sequential, reads.size(), charge.comparisons()));
   }
 
