@@ -23,7 +23,7 @@ interface Contender<A> {
     List<String> words = List.of(name.split(" ", -1));
     return switch (words.get(0)) {
       case "ours" -> new Ours(words.get(1), words.get(2), workload, counter);
-      case "elki" -> new Elki(words.get(1), workload, counter);
+      case "elki" -> new Elki(words.get(1), words.contains("best-first"), workload, counter);
       default -> new Jvptree(workload, counter);
     };
   }

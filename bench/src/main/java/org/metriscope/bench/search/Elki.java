@@ -9,12 +9,14 @@ import elki.database.StaticArrayDatabase;
 import elki.database.ids.DBIDRange;
 import elki.database.ids.DoubleDBIDList;
 import elki.database.ids.DoubleDBIDListIter;
+import elki.database.query.PrioritySearcher;
 import elki.database.query.distance.DistanceQuery;
 import elki.database.query.knn.KNNSearcher;
 import elki.database.query.range.RangeSearcher;
 import elki.database.relation.Relation;
 import elki.datasource.ArrayAdapterDatabaseConnection;
 import elki.distance.minkowski.EuclideanDistance;
+import elki.index.DistancePriorityIndex;
 import elki.index.Index;
 import elki.index.IndexFactory;
 import elki.index.KNNIndex;
@@ -35,6 +37,7 @@ final class Elki implements Contender<DoubleDBIDList> {
   private final Relation<NumberVector> relation;
   private final EuclideanDistance distance;
   private final IndexFactory<NumberVector> factory;
+  private final boolean isBestFirst;
   private @Nullable KNNSearcher<NumberVector> nearest;
   private @Nullable RangeSearcher<NumberVector> inRange;
 
@@ -54,7 +57,9 @@ final class Elki implements Contender<DoubleDBIDList> {
     }
   }
 
-  Elki(String structure, Workload workload, @Nullable Runnable counter) {
+  /** Its vp-tree and GNAT search depth-first by default, and have a best-first search too. */
+  Elki(String structure, boolean isBestFirst, Workload workload, @Nullable Runnable counter) {
+    this.isBestFirst = isBestFirst;
     StaticArrayDatabase database =
         new StaticArrayDatabase(
             new ArrayAdapterDatabaseConnection(workload.points().toArray(double[][]::new)));
@@ -98,6 +103,14 @@ final class Elki implements Contender<DoubleDBIDList> {
     Index index = factory.instantiate(relation);
     index.initialize();
     DistanceQuery<NumberVector> distances = distance.instantiate(relation);
+    if (isBestFirst) {
+      PrioritySearcher<NumberVector> bestFirst =
+          ((DistancePriorityIndex<NumberVector>) index)
+              .priorityByObject(distances, Double.POSITIVE_INFINITY, 0);
+      nearest = bestFirst;
+      inRange = bestFirst;
+      return;
+    }
     nearest = ((KNNIndex<NumberVector>) index).kNNByObject(distances, Workload.K, 0);
     inRange =
         ((RangeIndex<NumberVector>) index).rangeByObject(distances, Double.POSITIVE_INFINITY, 0);

@@ -3,7 +3,9 @@ package org.metriscope.bench.search;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.metriscope.bench.Table;
 
 /**
@@ -27,6 +29,12 @@ public final class SearchReport {
           new Match("ours mtree paper", "elki mtree"),
           new Match("ours laesa best-first", "elki laesa"));
 
+  /** Best-first keeps a queue that ELKI's usual searches do without, so it meets its like too. */
+  private static final List<Match> SAME_ORDER =
+      List.of(
+          new Match("ours vp best-first", "elki vp best-first"),
+          new Match("ours gnat best-first", "elki gnat best-first"));
+
   private final String data;
   private final Workload workload;
   private final List<double[]> scans;
@@ -40,38 +48,39 @@ public final class SearchReport {
 
   public static void main(String[] arguments) {
     Pattern wanted = Pattern.compile(arguments.length > 0 ? arguments[0] : "");
-    Table.head(
-        "Data",
-        "Contender",
-        "10-NN distances",
-        "Range distances",
-        "10-NN µs",
-        "Range µs",
-        "Build ms",
-        "Tracing; with states");
+    List<String> columns =
+        List.of("Data", "Contender", "10-NN distances", "Range distances", "10-NN µs", "Range µs");
+    head(columns, "Build ms", "Tracing; with states");
+    forEach(MATCHES, wanted, SearchReport::printWhole);
+    System.out.println();
+    head(columns);
+    forEach(SAME_ORDER, wanted, SearchReport::print);
+  }
+
+  private static void head(List<String> columns, String... more) {
+    Table.head(Stream.concat(columns.stream(), Stream.of(more)).toArray(String[]::new));
+  }
+
+  private static void forEach(
+      List<Match> matches, Pattern wanted, BiConsumer<SearchReport, Match> print) {
     for (String data : Workload.NAMES) {
       List<Match> picked =
-          MATCHES.stream()
+          matches.stream()
               .filter(match -> wanted.matcher(data + " " + match.contender()).find())
               .toList();
       if (!picked.isEmpty()) {
-        picked.forEach(new SearchReport(data)::print);
+        SearchReport report = new SearchReport(data);
+        picked.forEach(match -> print.accept(report, match));
       }
     }
   }
 
-  private void print(Match match) {
+  private void printWhole(Match match) {
     String ours = match.contender();
-    String rival = match.rival();
     boolean isOurs = ours.startsWith("ours");
     boolean isFirstOrder = ours.endsWith("best-first");
-    Table.row(
-        data,
-        ours,
-        Table.share(counts(ours).nearest(), counts(rival).nearest()),
-        Table.share(counts(ours).inRange(), counts(rival).inRange()),
-        time(match, Task.NEAREST, 1),
-        time(match, Task.IN_RANGE, 1),
+    print(
+        match,
         // The order of a search does not change what is built.
         isFirstOrder || !isOurs ? time(match, Task.BUILD, 1000) : "",
         isOurs
@@ -79,6 +88,20 @@ public final class SearchReport {
                 + "; "
                 + againstUntraced(ours, Task.TRACE_WITH_STATES)
             : "");
+  }
+
+  private void print(Match match, String... more) {
+    Counts ours = counts(match.contender());
+    Counts rival = counts(match.rival());
+    Stream<String> queries =
+        Stream.of(
+            data,
+            match.contender(),
+            Table.share(ours.nearest(), rival.nearest()),
+            Table.share(ours.inRange(), rival.inRange()),
+            time(match, Task.NEAREST, 1),
+            time(match, Task.IN_RANGE, 1));
+    Table.row(Stream.concat(queries, Stream.of(more)).toArray(String[]::new));
   }
 
   private String time(Match match, Task task, double microsInUnit) {
