@@ -34,10 +34,19 @@ public final class Meter {
   /** The distances from one pivot to several objects. Its distance to itself is free. */
   public double[] distances(int pivot, int[] objects) {
     double[] distances = new double[objects.length];
-    for (int i = 0; i < objects.length; i++) {
-      if (objects[i] != pivot) {
-        distances[i] = distance(pivot, objects[i]);
+    // Looking for a cancel only between runs lets the compiler keep the inner loop tight.
+    for (int from = 0; from < objects.length; from += EVALUATIONS_BETWEEN_CANCEL_CHECKS) {
+      stopIfCancelled();
+      int end = Math.min(objects.length, from + EVALUATIONS_BETWEEN_CANCEL_CHECKS);
+      int measured = 0;
+      for (int i = from; i < end; i++) {
+        if (objects[i] != pivot) {
+          witness.measured(pivot, objects[i]);
+          distances[i] = space.uncounted(pivot, objects[i]);
+          measured++;
+        }
       }
+      evaluations += measured;
     }
     return distances;
   }
@@ -57,8 +66,13 @@ public final class Meter {
 
   /** Long work is cancelled by interrupting its thread; all of it passes through here. */
   private static void stopIfCancelled(long evaluations) {
-    if (evaluations % EVALUATIONS_BETWEEN_CANCEL_CHECKS == 0
-        && Thread.currentThread().isInterrupted()) {
+    if (evaluations % EVALUATIONS_BETWEEN_CANCEL_CHECKS == 0) {
+      stopIfCancelled();
+    }
+  }
+
+  private static void stopIfCancelled() {
+    if (Thread.currentThread().isInterrupted()) {
       throw new CancellationException();
     }
   }
