@@ -9,6 +9,9 @@ import java.util.stream.IntStream;
  * the nine pixels around it hold a centre, so each pixel is blended once, with a colour looked up.
  */
 final class Crowd {
+  /** From this many, tiny dots are put on whole pixels and drawn in one pass. */
+  static final int FEWEST = 10_000;
+
   private static final int NEIGHBOURS = 9;
 
   private final BufferedImage on;

@@ -29,9 +29,6 @@ final class ImageSurface implements Surface {
   /** A copied dot can lie at this many places across a pixel, and as many down. */
   private static final int PHASES = 4;
 
-  /** From this many, tiny dots are put on whole pixels and drawn in one pass. */
-  private static final int LEAST_CROWD = 10_000;
-
   /** A fade makes a new one in every frame. */
   private static final int MOST_HATCHINGS = 32;
 
@@ -161,7 +158,7 @@ final class ImageSurface implements Surface {
     Shape clip = graphics.getClip();
     Rectangle within =
         clip == null ? room : room.intersection(transform.createTransformedShape(clip).getBounds());
-    if (centres.size() >= LEAST_CROWD && !within.isEmpty()) {
+    if (centres.size() >= Crowd.FEWEST && !within.isEmpty()) {
       BufferedImage centred = drawn(picture, reach, 0.5, 0.5);
       if (Crowd.fits(centred)) {
         stampCrowd(centres, new Crowd(centred, image, within), transform);

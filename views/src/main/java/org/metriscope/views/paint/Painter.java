@@ -41,7 +41,7 @@ public record Painter(Surface surface, Theme theme) {
       surface.stamp(
           dots.centres(),
           dots.radius() * 2 + 2,
-          on -> glyph(on, dots.role(), theme.ink(dots.hue()), dots.radius()));
+          on -> glyph(on, glyphOf(dots), theme.ink(dots.hue()), dots.radius()));
     } else if (mark instanceof Mark.Text text) {
       surface.text(text, theme.ink(text.role()));
     } else if (mark instanceof Mark.Inset inset) {
@@ -55,10 +55,18 @@ public record Painter(Surface surface, Theme theme) {
     }
   }
 
-  private void glyph(Surface on, Role role, Colour ink, double radius) {
+  /** In a crowd of the smallest dots, rings only blot out their neighbours. */
+  private static Role.Glyph glyphOf(Mark.Dots dots) {
+    boolean isCrowd = dots.radius() <= 1 && dots.centres().size() >= Crowd.FEWEST;
+    return isCrowd && dots.role().glyph() == Role.Glyph.RINGED
+        ? Role.Glyph.FILLED
+        : dots.role().glyph();
+  }
+
+  private void glyph(Surface on, Role.Glyph glyph, Colour ink, double radius) {
     Colour paper = theme.ink(Role.PAPER);
     double line = Math.max(0.6, Math.min(1.3, radius / 3));
-    switch (role.glyph()) {
+    switch (glyph) {
       case HOLLOW -> {
         on.disc(radius * 0.85, paper);
         on.circle(radius * 0.85, ink, line);

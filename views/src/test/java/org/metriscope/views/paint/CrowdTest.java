@@ -6,9 +6,15 @@ import static org.assertj.core.api.Assertions.within;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.metriscope.model.Seeds;
+import org.metriscope.views.figure.Figure;
+import org.metriscope.views.figure.Mark;
+import org.metriscope.views.figure.Role;
+import org.metriscope.views.figure.Theme;
 
 class CrowdTest {
   private static final int WIDTH = 40;
@@ -48,6 +54,22 @@ class CrowdTest {
       assertThat(Raster.pixels(together)[pixel] & 0xFF)
           .isCloseTo(Raster.pixels(oneByOne)[pixel] & 0xFF, within(5));
     }
+  }
+
+  /** So many dots on one spot, all in the colour of the answer. */
+  private static int[] heap(int count, Role role, double radius) {
+    Mark dots =
+        new Mark.Dots(Collections.nCopies(count, new double[] {20, 15}), role, radius, Role.ANSWER);
+    return Raster.pixels(
+        new Raster().render(new Figure(WIDTH, HEIGHT, List.of(dots)), Theme.LIGHT, 1));
+  }
+
+  @Test
+  void answersLoseTheirRingsOnlyWhenManyAndTiny() {
+    int many = Crowd.FEWEST;
+    assertThat(heap(many, Role.ANSWER, 1)).isEqualTo(heap(many, Role.MEASURED, 1));
+    assertThat(heap(many - 1, Role.ANSWER, 1)).isNotEqualTo(heap(many - 1, Role.MEASURED, 1));
+    assertThat(heap(many, Role.ANSWER, 2)).isNotEqualTo(heap(many, Role.MEASURED, 2));
   }
 
   @Test
