@@ -23,6 +23,8 @@ public record Axis(
   }
 
   private static final double WIDE_RANGE = 25;
+  private static final int MOST_PARTS = 5;
+  private static final int MOST_LOGARITHMIC_PARTS = 6;
 
   /** An axis from 0, or a logarithmic one if the values span a wide range. */
   public static Axis over(String name, DoubleStream values) {
@@ -39,17 +41,43 @@ public record Axis(
 
   /** The gap between ticks; on a logarithmic axis, in powers of ten. */
   public double step() {
-    return !categories.isEmpty()
-        ? 1
-        : isLogarithmic ? Math.ceil(StrictMath.log10(high / low) / 6) : Ticks.step(high - low, 5);
+    return !categories.isEmpty() ? 1 : step(isLogarithmic ? MOST_LOGARITHMIC_PARTS : MOST_PARTS);
+  }
+
+  /** The same, but wider if labels side by side along this length would run together. */
+  public double stepAlong(double length, Type type) {
+    double step = step();
+    for (int parts = MOST_PARTS; parts > 1 && isCrowded(step, length, type); parts--) {
+      step = step(parts);
+    }
+    return step;
+  }
+
+  private double step(int mostParts) {
+    return isLogarithmic ? Math.ceil(span() / mostParts) : Ticks.step(span(), mostParts);
+  }
+
+  private double span() {
+    return isLogarithmic ? StrictMath.log10(high / low) : high - low;
+  }
+
+  /** Named places all keep their labels. */
+  private boolean isCrowded(double step, double length, Type type) {
+    return categories.isEmpty()
+        && Arrays.stream(ticks(step))
+            .anyMatch(tick -> type.width(label(tick)) + type.size() > length * step / span());
   }
 
   public double[] ticks() {
+    return ticks(step());
+  }
+
+  double[] ticks(double step) {
     return isLogarithmic
-        ? Arrays.stream(Ticks.between(StrictMath.log10(low) - 1e-9, StrictMath.log10(high), step()))
+        ? Arrays.stream(Ticks.between(StrictMath.log10(low) - 1e-9, StrictMath.log10(high), step))
             .map(power -> StrictMath.pow(10, power))
             .toArray()
-        : Ticks.between(low, high, step());
+        : Ticks.between(low, high, step);
   }
 
   public static String label(double tick) {

@@ -55,7 +55,7 @@ public record Chart(Axis x, Axis y, List<Series> series, double cursor) {
                     Role.MUTED,
                     TYPE,
                     Mark.Align.CENTRE)));
-    for (double tick : x.ticks()) {
+    for (double tick : x.ticks(x.stepAlong(right - left, TYPE))) {
       marks.add(
           new Mark.Line(
               Outline.line(

@@ -25,6 +25,7 @@ import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
+import org.jspecify.annotations.Nullable;
 import org.metriscope.views.figure.Axis;
 import org.metriscope.views.figure.Chart;
 import org.metriscope.views.figure.Role;
@@ -33,6 +34,11 @@ import org.metriscope.views.figure.Type;
 
 /** Shows a chart with JFreeChart, in the product's look, under its key. */
 public final class ChartPane extends VBox {
+  private static final Type TICK_TYPE = Type.plain(11);
+
+  /** About what the upright axis and the margins take of the width. */
+  private static final double BESIDE_PLOT = 50;
+
   private final XYLineAndShapeRenderer lines = new XYLineAndShapeRenderer(true, false);
   private final XYPlot plot = new XYPlot(null, null, null, lines);
   private final JFreeChart chart = new JFreeChart(null, null, plot, false);
@@ -44,13 +50,20 @@ public final class ChartPane extends VBox {
 
   private double cursorAt = Double.NaN;
   private List<Object> shown = List.of();
+  private @Nullable Axis across;
 
   public ChartPane(double height) {
     canvas.setMouseTransparent(true);
     cursor.setManaged(false);
     cursor.getStrokeDashArray().addAll(5.0, 3.0);
     Pane holder = new Pane(canvas, cursor);
-    canvas.widthProperty().subscribe((before, after) -> placeCursor());
+    canvas
+        .widthProperty()
+        .subscribe(
+            (before, after) -> {
+              spaceTicks();
+              placeCursor();
+            });
     canvas.heightProperty().subscribe((before, after) -> placeCursor());
     holder.setMinSize(0, height);
     holder.setPrefSize(0, height);
@@ -90,6 +103,14 @@ public final class ChartPane extends VBox {
     }
   }
 
+  private void spaceTicks() {
+    if (across != null && plot.getDomainAxis() instanceof NumberAxis numbers) {
+      numbers.setTickUnit(
+          new NumberTickUnit(
+              across.stepAlong(canvas.getWidth() - BESIDE_PLOT, TICK_TYPE), format(across)));
+    }
+  }
+
   private void draw(Chart next, Theme theme) {
     chart.setNotify(false);
     XYSeriesCollection curves = new XYSeriesCollection();
@@ -111,6 +132,8 @@ public final class ChartPane extends VBox {
     }
     plot.setDataset(curves);
     plot.setDomainAxis(axis(next.x(), next.x().name(), theme));
+    across = next.x();
+    spaceTicks();
     plot.setRangeAxis(axis(next.y(), "", theme));
     cursor.setStroke(javafx.scene.paint.Color.web(theme.ink(Role.MUTED).hex()));
     chart.setBackgroundPaint(colour(Role.PAPER, theme));
@@ -133,11 +156,14 @@ public final class ChartPane extends VBox {
         0);
   }
 
+  private static DecimalFormat format(Axis axis) {
+    return new DecimalFormat(
+        axis.high() < 1e-3 || axis.high() >= 1e9 ? "0.#E0" : "#,##0.######",
+        DecimalFormatSymbols.getInstance(Locale.ROOT));
+  }
+
   static ValueAxis axis(Axis wanted, String name, Theme theme) {
-    DecimalFormat format =
-        new DecimalFormat(
-            wanted.high() < 1e-3 || wanted.high() >= 1e9 ? "0.#E0" : "#,##0.######",
-            DecimalFormatSymbols.getInstance(Locale.ROOT));
+    DecimalFormat format = format(wanted);
     ValueAxis axis =
         !wanted.categories().isEmpty()
             ? new SymbolAxis(name, wanted.categories().toArray(String[]::new))
@@ -155,7 +181,7 @@ public final class ChartPane extends VBox {
     axis.setTickLabelInsets(new RectangleInsets(4, 2, 0, 6));
     // The two fonts must differ: the canvas forgets its font between frames unless it is changed.
     axis.setLabelFont(Type.plain(11.1).font());
-    axis.setTickLabelFont(Type.plain(11).font());
+    axis.setTickLabelFont(TICK_TYPE.font());
     axis.setLabelPaint(colour(Role.MUTED, theme));
     axis.setTickLabelPaint(colour(Role.MUTED, theme));
     axis.setAxisLinePaint(colour(Role.PRUNED, theme));
