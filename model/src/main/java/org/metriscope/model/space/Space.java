@@ -24,6 +24,9 @@ public final class Space<T> {
   private final @Nullable Updates updates;
   private final @Nullable PackedVectors packed;
 
+  /** Shared by the spaces that differ only in the order of storage, which are equal. */
+  private final Object identity;
+
   /** {@code reader} makes an object of a text, such as a query. */
   public Space(
       List<T> objects, Metric<T> metric, Function<String, T> reader, IntUnaryOperator objectInRow) {
@@ -38,6 +41,7 @@ public final class Space<T> {
       List<T> landmarks,
       @Nullable Updates updates,
       @Nullable PackedVectors packed) {
+    this.identity = new Object();
     this.packed = packed;
     this.updates = updates;
     this.objects = objects;
@@ -45,6 +49,27 @@ public final class Space<T> {
     this.reader = reader;
     this.objectInRow = objectInRow;
     this.landmarks = landmarks;
+  }
+
+  private Space(Space<T> same, PackedVectors reordered) {
+    this.identity = same.identity;
+    this.packed = reordered;
+    this.updates = same.updates;
+    this.objects = same.objects;
+    this.metric = same.metric;
+    this.reader = same.reader;
+    this.objectInRow = same.objectInRow;
+    this.landmarks = same.landmarks;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Space<?> space && identity.equals(space.identity);
+  }
+
+  @Override
+  public int hashCode() {
+    return identity.hashCode();
   }
 
   /** The number of objects, without landmarks. */
@@ -80,18 +105,11 @@ public final class Space<T> {
   }
 
   /**
-   * The same space, but quicker to measure in this order. Objects that a structure keeps together
+   * An equal space, but quicker to measure in this order. Objects that a structure keeps together
    * then lie together in memory, as they would in its pages.
    */
   public Space<T> storedInOrder(IntStream order) {
-    return new Space<>(
-        objects,
-        metric,
-        reader,
-        objectInRow,
-        landmarks,
-        updates,
-        packed == null ? null : packed.inOrder(order));
+    return packed == null ? this : new Space<>(this, packed.inOrder(order));
   }
 
   /** Empty if the data was never edited. */
