@@ -33,11 +33,7 @@ public record Chart(Axis x, Axis y, List<Series> series, double cursor) {
     double left =
         10 + Arrays.stream(y.ticks()).map(tick -> TYPE.width(Axis.label(tick))).max().orElse(0);
     List<Series> named = series.stream().filter(line -> !line.name().isEmpty()).toList();
-    boolean hasDots =
-        series.stream()
-            .flatMap(line -> line.points().stream())
-            .anyMatch(point -> !Double.isNaN(point.spread()));
-    double top = LINE * (hasDots ? Math.max(1, named.size()) : 1) + 8;
+    double top = LINE * Math.max(1, named.size()) + 8;
     double bottom = height - 2 * LINE - 4;
     double right = width - 14;
     DoubleUnaryOperator across = value -> left + x.share(value) * (right - left);

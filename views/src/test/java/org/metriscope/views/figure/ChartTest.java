@@ -37,6 +37,31 @@ class ChartTest {
   }
 
   @Test
+  void theKeyStaysAboveACurveAlongTheTop() {
+    List<Chart.Point> level = List.of(new Chart.Point(0, 1), new Chart.Point(1, 1));
+    List<Mark> marks =
+        new Chart(
+                new Axis("x", 0, 1, false),
+                new Axis("y", 0, 1, false),
+                List.of(
+                    new Chart.Series("first", Role.FIRST_LANE, level, 3),
+                    new Chart.Series("second", Role.SECOND_LANE, level, 3)),
+                Double.NaN)
+            .draw(260, 200)
+            .marks();
+    double curve =
+        marks.stream()
+            .filter(mark -> mark instanceof Mark.Line line && line.width() == 3)
+            .mapToDouble(mark -> ((Mark.Line) mark).outline().runs().get(0)[1])
+            .min()
+            .orElseThrow();
+    assertThat(marks)
+        .filteredOn(mark -> mark instanceof Mark.Text text && text.text().equals("second"))
+        .singleElement()
+        .satisfies(mark -> assertThat(((Mark.Text) mark).y()).isLessThan(curve - 4));
+  }
+
+  @Test
   void everyNamedPlaceKeepsItsLabel() {
     List<String> names = List.of("random", "spread", "farthest", "outermost");
     assertThat(labelsAcross(Axis.of("x", names), 200)).extracting(Mark.Text::text).isEqualTo(names);
